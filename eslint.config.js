@@ -26,7 +26,6 @@ export default defineConfig(
     `${platform}|\\.\\./(main|renderer)/`,
     'src is pure: no platform, window or main process.',
   ),
-  forbid(['src/{trees,geometry}/*'], `${platform}|^\\.\\./`, 'trees and geometry use nothing else.'),
   forbid(['main/**'], '\\.\\./renderer/', 'main uses src, never renderer.'),
   forbid(['renderer/**'], '^(node:|electron|better-sqlite3)|\\.\\./main/', 'renderer uses src, never main.'),
 )

@@ -1,6 +1,6 @@
 import { SLICE_MILLISECONDS } from '../main/service/searchLoop.ts'
 import type { Constraint, Design } from '../src/design/types.ts'
-import { rewire } from '../src/search/improver.ts'
+import { rewire } from '../src/search/local/improver.ts'
 import { Search } from '../src/search/search.ts'
 import type { Method } from '../src/search/types.ts'
 import {

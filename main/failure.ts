@@ -1,5 +1,5 @@
 import { ApiError, type Failure } from '../src/api.ts'
-import { InputError } from '../src/design/inputError.ts'
+import { InputError } from '../src/board/inputError.ts'
 
 /** What went wrong, in a form that is fit to show and can pass between threads and processes. */
 export function failureOf(error: unknown): Failure {

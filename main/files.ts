@@ -3,8 +3,8 @@ import { createReadStream, statSync } from 'node:fs'
 import { access, constants, open, realpath, rename, rm, stat } from 'node:fs/promises'
 import { basename, dirname, join, sep } from 'node:path'
 import type { PickedFile } from '../src/api.ts'
-import { InputError } from '../src/design/inputError.ts'
-import { LIMITS } from '../src/design/limits.ts'
+import { InputError } from '../src/board/inputError.ts'
+import { LIMITS } from '../src/board/limits.ts'
 import { codeOf } from './failure.ts'
 
 const CAUSES: Record<string, string> = {

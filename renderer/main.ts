@@ -3,7 +3,7 @@ import './ui/theme.css'
 import './ui/base.css'
 import { mount } from 'svelte'
 import { connect } from './client/connect.ts'
-import { openFile } from './commands/actions.ts'
+import { actionsOf, openFile } from './commands/actions.ts'
 import Window from './shell/Window.svelte'
 import { App } from './state/app.svelte.ts'
 import { Preferences } from './state/preferences.svelte.ts'
@@ -13,7 +13,7 @@ async function start(): Promise<void> {
   const client = await connect()
   // With no database there are no settings, and the host says why.
   const [host, settings] = await Promise.all([client.hostInfo(), client.getSettings().catch(() => ({}))])
-  const app = new App(client, host, new Preferences(client, settings))
+  const app = new App(client, host, new Preferences(client, settings), actionsOf)
   client.subscribe((event) => app.handle(event))
   // A reloaded window comes back to its design.
   const session = sessionStorage.getItem('session')

@@ -1,7 +1,7 @@
 // The contract between the window and the main process. The desktop and browser hosts both serve it.
 import type { Design, DesignFile, Layout, Wire } from './design/types.ts'
 import type { ExportFormat, ExportOptions, ImportOptions, ImportPreview } from './formats/types.ts'
-import type { ConstraintCost, Explanation } from './search/diagnosisTypes.ts'
+import type { ConstraintCost, Explanation } from './diagnosis/types.ts'
 import type { Hint, JudgedTree, Method, SearchProgress, SearchReport, SearchStatus } from './search/types.ts'
 import type { NetTies, TiePage } from './ties/types.ts'
 

@@ -1,7 +1,7 @@
 // How the calls and events of api.ts travel: as MessagePack, in order, over Electron's IPC or a WebSocket.
 import { decode, encode } from '@msgpack/msgpack'
 import type { ApiEvent, Failure, PickedFile } from './api.ts'
-import { LIMITS } from './design/limits.ts'
+import { LIMITS } from './board/limits.ts'
 
 /** Room for the largest file that may be imported, and for what goes with it. */
 export const MOST_MESSAGE_BYTES = LIMITS.fileBytes + 2 ** 20

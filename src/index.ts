@@ -1,10 +1,10 @@
 // The library. All that is exported here is a promise to other programs: see docs/library.md.
 import { checkLayout as violationsIn } from './constraints/violations.ts'
-import { InputError } from './design/inputError.ts'
+import { InputError } from './board/inputError.ts'
 import { parseDesign } from './design/schema.ts'
 import type { Design } from './design/types.ts'
-import { constraintCosts as costsOf } from './search/costs.ts'
-import { explain as explanationOf } from './search/explain.ts'
+import { constraintCosts as costsOf } from './diagnosis/costs.ts'
+import { explain as explanationOf } from './diagnosis/explain.ts'
 import { Search as AppSearch } from './search/search.ts'
 import type {
   Checkpoint,
@@ -29,7 +29,7 @@ export {
 
 export type { Violation } from './constraints/violations.ts'
 export type { Constraint, Design, Layout, Pin, Unit, Wire } from './design/types.ts'
-export type { ConstraintCost, Explanation, Remedy } from './search/diagnosisTypes.ts'
+export type { ConstraintCost, Explanation, Remedy } from './diagnosis/types.ts'
 export type {
   Checkpoint,
   Method,

@@ -1,7 +1,7 @@
 // The command line. Each command loads its code only when it runs, which keeps every start quick.
 import { resolve } from 'node:path'
 import { Command, CommanderError } from 'commander'
-import { InputError } from '../../src/design/inputError.ts'
+import { InputError } from '../../src/board/inputError.ts'
 import { codeOf, failureOf } from '../failure.ts'
 import { defaultDatabase, packageVersion, workerFile } from '../paths.ts'
 import { WorkerPool } from '../service/workerPool.ts'

@@ -1,6 +1,6 @@
 // The flags that several commands share.
 import { type Command, InvalidArgumentError, Option } from 'commander'
-import { LIMITS } from '../../src/design/limits.ts'
+import { LIMITS } from '../../src/board/limits.ts'
 import type { ColumnRole, ExportOptions, ImportOptions } from '../../src/formats/types.ts'
 import type { Method } from '../../src/search/types.ts'
 

@@ -1,9 +1,9 @@
 // The result of `solve` and `resume`, for people and for programs.
 import type { SearchState } from '../../src/api.ts'
 import type { Design, Layout, Unit } from '../../src/design/types.ts'
-import { formatBound, formatLength, plural } from '../../src/design/wording.ts'
+import { formatBound, formatLength, plural } from '../../src/board/wording.ts'
 import { wireOrder } from '../../src/formats/wireOrder.ts'
-import type { ConstraintCost, Explanation } from '../../src/search/diagnosisTypes.ts'
+import type { ConstraintCost, Explanation } from '../../src/diagnosis/types.ts'
 import type { JudgedTree, SearchProgress } from '../../src/search/types.ts'
 
 export interface Outcome {

@@ -1,6 +1,6 @@
 import { checkLayout } from '../../src/constraints/violations.ts'
-import { InputError } from '../../src/design/inputError.ts'
-import { LIMITS } from '../../src/design/limits.ts'
+import { InputError } from '../../src/board/inputError.ts'
+import { LIMITS } from '../../src/board/limits.ts'
 import type { Constraint } from '../../src/design/types.ts'
 import { importFile } from '../../src/formats/import.ts'
 import type { Imported } from '../../src/formats/types.ts'

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { ApiError, type SearchState } from '../../src/api.ts'
-import { InputError } from '../../src/design/inputError.ts'
+import { InputError } from '../../src/board/inputError.ts'
 import type { Design } from '../../src/design/types.ts'
 import type { Hint, Method, SearchStatus } from '../../src/search/types.ts'
 import { failureOf } from '../failure.ts'

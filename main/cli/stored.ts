@@ -1,6 +1,6 @@
 // The commands that show, export and remove what is stored.
-import { InputError } from '../../src/design/inputError.ts'
-import { formatLength } from '../../src/design/wording.ts'
+import { InputError } from '../../src/board/inputError.ts'
+import { formatLength } from '../../src/board/wording.ts'
 import { exportSubjectOf, summaryOf } from '../service/results.ts'
 import type { Service } from '../service/service.ts'
 import { runningElsewhere } from '../store/claims.ts'

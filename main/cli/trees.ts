@@ -1,17 +1,6 @@
 import { type Command, Option } from 'commander'
-import { ALGORITHMS, type TreeAlgorithm, type TreeList } from '../../src/trees/algorithms.ts'
+import { ALGORITHMS } from '../../src/trees/algorithms.ts'
 import { choice, wholeNumber } from './options.ts'
-
-export interface TreesFlags {
-  list?: TreeList
-  algorithm?: TreeAlgorithm
-  limit?: number
-  count?: boolean
-  tally?: boolean
-  changes?: boolean
-  directed?: boolean
-  root?: string
-}
 
 export function addTreesCommand(program: Command): void {
   const lists = 'by weight (the default), only the lightest, or in any order'

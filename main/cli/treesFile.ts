@@ -1,4 +1,4 @@
-import { InputError } from '../../src/design/inputError.ts'
+import { InputError } from '../../src/board/inputError.ts'
 import { decodeText } from '../../src/formats/read/decode.ts'
 import { linesOf } from '../../src/formats/read/lines.ts'
 import { fault, quote, Reading } from '../../src/formats/read/reading.ts'

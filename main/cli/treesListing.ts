@@ -1,5 +1,5 @@
-import { InputError } from '../../src/design/inputError.ts'
-import { listNames } from '../../src/design/wording.ts'
+import { InputError } from '../../src/board/inputError.ts'
+import { listNames } from '../../src/board/wording.ts'
 import { quote } from '../../src/formats/read/reading.ts'
 import { ALGORITHMS, type TreeAlgorithm, type TreeList } from '../../src/trees/algorithms.ts'
 import { countArborescences, countMinimumTrees, countSpanningTrees } from '../../src/trees/count.ts'
@@ -7,7 +7,7 @@ import { arborescences, spanningTrees, type TreeListing } from '../../src/trees/
 import { partsOf, rootsOf, spread, starsOf, unreached } from '../../src/trees/traversal.ts'
 import { readUserFile } from '../files.ts'
 import { note, print } from './output.ts'
-import type { TreesFlags } from './trees.ts'
+import type { TreesFlags } from './treesFlags.ts'
 import { type GraphFile, parseGraphFile } from './treesFile.ts'
 
 const EXIT_NO_TREES = 1

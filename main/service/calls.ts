@@ -1,7 +1,7 @@
 // Every call that a window can make, with what its arguments must be. Nothing else reaches the service.
 import { z } from 'zod'
 import type { Client } from '../../src/api.ts'
-import { InputError } from '../../src/design/inputError.ts'
+import { InputError } from '../../src/board/inputError.ts'
 import { parseDesign, parseDesignFile } from '../../src/design/schema.ts'
 import { UNITS } from '../../src/design/units.ts'
 import type { ExportOptions, ImportOptions } from '../../src/formats/types.ts'

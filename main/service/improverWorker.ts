@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { parentPort, workerData } from 'node:worker_threads'
 import type { Wire } from '../../src/design/types.ts'
-import { Improver } from '../../src/search/improver.ts'
+import { Improver } from '../../src/search/local/improver.ts'
 
 const SLICE_MILLISECONDS = 100
 

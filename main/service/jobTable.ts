@@ -9,13 +9,13 @@ const PREVIEW_MILLISECONDS = 30
 
 export const JOBS = {
   preview: async (design: Design, hint?: Hint): Promise<Preview | undefined> =>
-    (await import('../../src/search/improver.ts')).rewire(design, hint, PREVIEW_MILLISECONDS),
+    (await import('../../src/search/local/improver.ts')).rewire(design, hint, PREVIEW_MILLISECONDS),
 
   explain: async (design: Design, seconds: number) =>
-    (await import('../../src/search/explain.ts')).explain(design, seconds),
+    (await import('../../src/diagnosis/explain.ts')).explain(design, seconds),
 
   costs: async (design: Design, seconds: number) =>
-    (await import('../../src/search/costs.ts')).constraintCosts(design, seconds),
+    (await import('../../src/diagnosis/costs.ts')).constraintCosts(design, seconds),
 
   netTies: async (design: Design, net: string) =>
     (await import('../../src/ties/netTies.ts')).netTies(design, net),

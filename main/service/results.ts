@@ -1,8 +1,8 @@
 // What the store holds for a design, as the window and the command line ask for it.
 import type { Results, SearchState, SessionSummary } from '../../src/api.ts'
-import { InputError } from '../../src/design/inputError.ts'
+import { InputError } from '../../src/board/inputError.ts'
 import type { Layout } from '../../src/design/types.ts'
-import { plural } from '../../src/design/wording.ts'
+import { plural } from '../../src/board/wording.ts'
 import type { ExportSubject, Standing } from '../../src/formats/types.ts'
 import type { SearchStatus } from '../../src/search/types.ts'
 import type { SessionHead } from '../store/sessions.ts'

@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto'
 import { ApiError } from '../../src/api.ts'
 import { fingerprint } from '../../src/design/fingerprint.ts'
-import { InputError } from '../../src/design/inputError.ts'
+import { InputError } from '../../src/board/inputError.ts'
 import type { Design, Unit } from '../../src/design/types.ts'
 import { type Connection, now } from './connection.ts'
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte'
   import { devicePixelRatio } from 'svelte/reactivity/window'
-  import { plural } from '../../src/design/wording.ts'
+  import { plural } from '../../src/board/wording.ts'
   import { contextMenu } from '../commands/contextMenu.ts'
   import type { App } from '../state/app.svelte.ts'
   import type { CanvasState } from '../state/canvas.svelte.ts'

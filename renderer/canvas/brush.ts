@@ -1,4 +1,4 @@
-import type { Board } from '../../src/design/board.ts'
+import type { Board } from '../../src/board/board.ts'
 import type { Point } from '../../src/design/types.ts'
 import type { Palette } from './palette.ts'
 import type { Pairs } from './scene.ts'

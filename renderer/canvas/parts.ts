@@ -1,4 +1,4 @@
-import type { Board } from '../../src/design/board.ts'
+import type { Board } from '../../src/board/board.ts'
 import { partOf } from '../../src/design/edits/pins.ts'
 
 /** Pins named U1.1, U1.2 and so on. They are drawn on one body, which carries the name for them all. */

@@ -1,5 +1,5 @@
 import type { PickedFile } from '../../src/api.ts'
-import { InputError } from '../../src/design/inputError.ts'
+import { InputError } from '../../src/board/inputError.ts'
 
 /** The photo is stored with every edit, so it is kept small. */
 const LONGEST_SIDE = 2400

@@ -1,5 +1,5 @@
 import { fieldsOf, isEnabled } from '../../src/constraints/kinds.ts'
-import type { Board } from '../../src/design/board.ts'
+import type { Board } from '../../src/board/board.ts'
 import { pinLimits } from '../../src/design/edits/constraints.ts'
 import { hiddenNets } from '../../src/design/edits/nets.ts'
 import type { Design, Point, Wire } from '../../src/design/types.ts'

@@ -1,4 +1,4 @@
-import type { Board } from '../../src/design/board.ts'
+import type { Board } from '../../src/board/board.ts'
 import { PointIndex } from '../../src/geometry/pointIndex.ts'
 
 const SAMPLE = 200

@@ -1,7 +1,7 @@
 // What the browser does itself, where the desktop has the main process do it.
 import { ApiError, type Client, type PickedFile } from '../../src/api.ts'
 import { type ExportedFile, FILE_ENDINGS } from '../../src/apiMessages.ts'
-import { LIMITS } from '../../src/design/limits.ts'
+import { LIMITS } from '../../src/board/limits.ts'
 import { designJson } from '../../src/formats/write/designJson.ts'
 import { Caller } from './caller.ts'
 

@@ -1,6 +1,6 @@
 import { ApiError, type ApiEvent } from '../../src/api.ts'
 import { type HostMessage, type Line, MOST_MESSAGE_BYTES, pack, unpack } from '../../src/apiMessages.ts'
-import { LIMITS } from '../../src/design/limits.ts'
+import { LIMITS } from '../../src/board/limits.ts'
 
 /** Makes calls over a line, and passes on its events. */
 export class Caller {

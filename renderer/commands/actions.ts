@@ -2,22 +2,17 @@ import type { PickedFile } from '../../src/api.ts'
 import { type CommandId, COMMANDS } from '../../src/commands.ts'
 import { hiddenNets } from '../../src/design/edits/nets.ts'
 import { rotatePins } from '../../src/design/edits/pins.ts'
-import { LIMITS } from '../../src/design/limits.ts'
+import { LIMITS } from '../../src/board/limits.ts'
 import { isPhotoFile } from '../canvas/photoFile.ts'
-import type { App, OpenDialog } from '../state/app.svelte.ts'
+import type { Action, App, OpenDialog } from '../state/app.svelte.ts'
 import type { CanvasState, ToolName } from '../state/canvas.svelte.ts'
 import type { Switch } from '../state/preferences.svelte.ts'
 import { NOTHING, selectionOf } from '../state/selection.ts'
 import type { MenuItem } from '../ui/menu.ts'
 import { paste } from './clipboard.ts'
 import { deleteSelection, duplicatePins, placePhoto, selectNets } from './editing.ts'
-import { focusCanvas, shortcutText } from './shortcuts.ts'
-
-/** What a command does now. One that cannot be used has no `run`. */
-export interface Action {
-  run?(): unknown
-  checked?: boolean
-}
+import { focusCanvas } from '../ui/focus.ts'
+import { shortcutText } from './shortcuts.ts'
 
 const ZOOM_STEP = 1.4
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { assignNet, suggestNet } from '../../src/design/edits/nets.ts'
-  import { plural } from '../../src/design/wording.ts'
+  import { plural } from '../../src/board/wording.ts'
   import type { CanvasState } from '../state/canvas.svelte.ts'
   import Button from '../ui/Button.svelte'
   import Dialog from '../ui/Dialog.svelte'

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { distance } from '../../src/design/edits/edit.ts'
   import { scalePhoto, setPhoto } from '../../src/design/edits/photo.ts'
-  import { LIMITS } from '../../src/design/limits.ts'
+  import { LIMITS } from '../../src/board/limits.ts'
   import type { Point } from '../../src/design/types.ts'
   import type { CanvasState } from '../state/canvas.svelte.ts'
   import Button from '../ui/Button.svelte'

@@ -3,7 +3,7 @@
   import Trash from '@lucide/svelte/icons/trash'
   import X from '@lucide/svelte/icons/x'
   import { KINDS } from '../../src/constraints/kinds.ts'
-  import { plural } from '../../src/design/wording.ts'
+  import { plural } from '../../src/board/wording.ts'
   import CommandButton from '../shell/CommandButton.svelte'
   import type { App } from '../state/app.svelte.ts'
   import type { CanvasState } from '../state/canvas.svelte.ts'

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Ruler from '@lucide/svelte/icons/ruler'
   import { setPhoto } from '../../src/design/edits/photo.ts'
-  import { LIMITS } from '../../src/design/limits.ts'
+  import { LIMITS } from '../../src/board/limits.ts'
   import type { Photo } from '../../src/design/types.ts'
   import type { App } from '../state/app.svelte.ts'
   import type { CanvasState } from '../state/canvas.svelte.ts'

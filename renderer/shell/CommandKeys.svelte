@@ -3,7 +3,8 @@
   import { onMount } from 'svelte'
   import { type CommandId, COMMANDS } from '../../src/commands.ts'
   import { copyPins, paste } from '../commands/clipboard.ts'
-  import { commandForKey, commitTyping, focusCanvas, isTextField } from '../commands/shortcuts.ts'
+  import { commandForKey } from '../commands/shortcuts.ts'
+  import { commitTyping, focusCanvas, isTextField } from '../ui/focus.ts'
   import type { App } from '../state/app.svelte.ts'
 
   const { app }: { app: App } = $props()

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { MediaQuery } from 'svelte/reactivity'
-  import { commitTyping } from '../commands/shortcuts.ts'
+  import { commitTyping } from '../ui/focus.ts'
   import StartScreen from '../start/StartScreen.svelte'
   import type { App } from '../state/app.svelte.ts'
   import Button from '../ui/Button.svelte'

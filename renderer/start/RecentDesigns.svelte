@@ -8,7 +8,7 @@
   import Pencil from '@lucide/svelte/icons/pencil'
   import Trash from '@lucide/svelte/icons/trash'
   import type { SessionSummary } from '../../src/api.ts'
-  import { plural } from '../../src/design/wording.ts'
+  import { plural } from '../../src/board/wording.ts'
   import { STATUS_WORDS } from '../panels/search/verdict.ts'
   import type { App } from '../state/app.svelte.ts'
   import Button from '../ui/Button.svelte'

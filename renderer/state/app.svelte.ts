@@ -1,8 +1,8 @@
 import type { ApiEvent, Client, HostInfo, PickedFile, Session } from '../../src/api.ts'
+import type { CommandId } from '../../src/commands.ts'
 import { emptyDesign } from '../../src/design/schema.ts'
 import type { Design, DesignFile, Unit } from '../../src/design/types.ts'
-import { actionsOf } from '../commands/actions.ts'
-import { commitTyping } from '../commands/shortcuts.ts'
+import { commitTyping } from '../ui/focus.ts'
 import type { OpenMenu } from '../ui/menu.ts'
 import { CanvasState } from './canvas.svelte.ts'
 import type { Preferences } from './preferences.svelte.ts'
@@ -13,6 +13,12 @@ export type OpenDialog =
   | { kind: 'import'; file: PickedFile; units?: Unit; onimport(file: DesignFile): void }
   | { kind: 'unsaved'; answer(leave: boolean): void }
   | { kind: 'export' | 'searches' | 'shortcuts' | 'newPin' | 'assignNet' }
+
+/** What a command does now. One that cannot be used has no `run`. */
+export interface Action {
+  run?(): unknown
+  checked?: boolean
+}
 
 /** The window: the start screen or one open design, and whatever lies over it. */
 export class App implements Services {
@@ -26,13 +32,19 @@ export class App implements Services {
   menu = $state.raw<OpenMenu>()
   showPanels = $state(true)
   resultsTab = $state<'search' | 'layouts' | 'ties'>('search')
+  readonly actions: Record<CommandId, Action>
 
-  readonly actions = $derived(actionsOf(this))
-
-  constructor(client: Client, host: HostInfo, preferences: Preferences) {
+  /** The commands act on the window, so they are handed in and not imported. */
+  constructor(
+    client: Client,
+    host: HostInfo,
+    preferences: Preferences,
+    actionsOf: (app: App) => Record<CommandId, Action>,
+  ) {
     this.client = client
     this.host = host
     this.preferences = preferences
+    this.actions = $derived(actionsOf(this))
   }
 
   get workspace(): Workspace | undefined {

@@ -1,4 +1,4 @@
-import { Board } from '../../src/design/board.ts'
+import { Board } from '../../src/board/board.ts'
 import { polygonAt, setField } from '../../src/design/edits/constraints.ts'
 import { shifted, snapped } from '../../src/design/edits/edit.ts'
 import { addPins, movePins, pinsWithIds, positionOf } from '../../src/design/edits/pins.ts'

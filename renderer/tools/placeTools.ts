@@ -1,9 +1,9 @@
 import { unconnected } from '../../src/design/edits/nets.ts'
 import { dipPattern, gridPattern, rowPattern } from '../../src/design/edits/patterns.ts'
 import { makePin, nameSource } from '../../src/design/edits/pins.ts'
-import { InputError } from '../../src/design/inputError.ts'
+import { InputError } from '../../src/board/inputError.ts'
 import type { Design, Pin, Point } from '../../src/design/types.ts'
-import { plural } from '../../src/design/wording.ts'
+import { plural } from '../../src/board/wording.ts'
 import { SelectTool } from './selectTool.ts'
 import { type Ghost, isDrag, type PlacingOptions, type Pointer, type Tool, type ToolContext } from './tool.ts'
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { ComponentProps } from 'svelte'
-  import { LIMITS } from '../../src/design/limits.ts'
+  import { LIMITS } from '../../src/board/limits.ts'
   import NumberField from './NumberField.svelte'
 
   const props: ComponentProps<typeof NumberField> = $props()

@@ -1,5 +1,5 @@
-import type { Unit } from '../design/types.ts'
-import { listNames } from '../design/wording.ts'
+import type { Unit } from '../board/types.ts'
+import { listNames } from '../board/wording.ts'
 import { forbidden } from './kinds/forbidden.ts'
 import { keepOut } from './kinds/keepOut.ts'
 import { maxBranchPins } from './kinds/maxBranchPins.ts'

@@ -1,4 +1,4 @@
-import type { Board } from '../design/board.ts'
+import type { Board } from '../board/board.ts'
 import type { Limit, TreeRule } from './rule.ts'
 import type { SourceTree } from './sourceTree.ts'
 

@@ -1,7 +1,7 @@
 // The form that every kind of constraint takes. Whatever a tree breaks comes out as a `Limit`,
 // "at most r of these wires", which drives the search's split, its prices and the marker on the canvas.
-import type { Board } from '../design/board.ts'
-import type { Unit, Wire } from '../design/types.ts'
+import type { Board } from '../board/board.ts'
+import type { Unit, Wire } from '../board/types.ts'
 import type { Box } from '../geometry/box.ts'
 import type { Point } from '../geometry/segments.ts'
 import type { SourceTree } from './sourceTree.ts'

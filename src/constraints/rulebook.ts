@@ -1,12 +1,19 @@
 import Flatbush from 'flatbush'
-import { Board } from '../design/board.ts'
-import type { Constraint, Design } from '../design/types.ts'
-import { isEnabled, KINDS } from './kinds.ts'
+import { Board } from '../board/board.ts'
+import type { Pin, Unit } from '../board/types.ts'
+import { type Constraint, isEnabled, KINDS } from './kinds.ts'
 import type { PairRule, TreeRule, WireRule } from './rule.ts'
 
 /** From this many rules with a place on the board, an index finds those near a wire sooner than a loop. */
 const INDEXED_FROM = 16
 const TESTS_PER_YIELD = 10_000
+
+/** The part of a design that decides which layouts are valid, and what they cost. */
+export interface Problem {
+  units: Unit
+  pins: Pin[]
+  constraints: Constraint[]
+}
 
 /** A rule with the constraint that it came from. */
 export type Sourced<R> = R & { constraint: Constraint }
@@ -46,7 +53,7 @@ export class Rulebook {
   private readonly placed: Sourced<WireRule>[] = []
   private readonly places?: Flatbush
 
-  constructor(design: Design) {
+  constructor(design: Problem) {
     const board = (this.board = new Board(design))
     this.degreeCap = new Float64Array(board.pinCount).fill(Infinity)
     this.cappedBy = new Array(board.pinCount)

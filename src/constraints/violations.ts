@@ -1,12 +1,12 @@
-import type { Board, Wiring } from '../design/board.ts'
-import { InputError } from '../design/inputError.ts'
-import type { Design, Wire } from '../design/types.ts'
-import { netLabel } from '../design/wording.ts'
+import type { Board, Wiring } from '../board/board.ts'
+import { InputError } from '../board/inputError.ts'
+import type { Wire } from '../board/types.ts'
+import { netLabel } from '../board/wording.ts'
 import { DisjointSets } from '../trees/disjointSets.ts'
 import { Inspector } from './inspector.ts'
 import type { KindName } from './kinds.ts'
 import type { Finding } from './rule.ts'
-import { Rulebook } from './rulebook.ts'
+import { type Problem, Rulebook } from './rulebook.ts'
 
 /** One way in which a tree breaks a constraint: no valid layout has more than `atMost` of `wires`. */
 export interface Violation extends Finding {
@@ -49,7 +49,7 @@ export function spanningFault(board: Board, { from, to }: Wiring): string | unde
  * Up to `most` violations of a layout; none if it is valid.
  * Throws an `InputError` if the wires are not one spanning tree per net.
  */
-export function checkLayout(design: Design, wires: Wire[], most = 1000): Violation[] {
+export function checkLayout(design: Problem, wires: Wire[], most = 1000): Violation[] {
   const rules = new Rulebook(design)
   const wiring = rules.board.wiring(wires)
   const fault = spanningFault(rules.board, wiring)

@@ -1,9 +1,9 @@
 import { z } from 'zod'
 import { fieldsOf, KINDS } from '../constraints/kinds.ts'
 import type { FieldType, Kind } from '../constraints/rule.ts'
-import { Board } from './board.ts'
-import { InputError } from './inputError.ts'
-import { LIMITS } from './limits.ts'
+import { Board } from '../board/board.ts'
+import { InputError } from '../board/inputError.ts'
+import { LIMITS } from '../board/limits.ts'
 import type { Constraint, Design, DesignFile, Pin, Wire } from './types.ts'
 import { UNITS } from './units.ts'
 

@@ -1,4 +1,4 @@
-import { InputError } from '../design/inputError.ts'
+import { InputError } from '../board/inputError.ts'
 import type { ExportAssets, Exported, ExportFormat, ExportOptions, ExportSubject } from './types.ts'
 import { cutListCsv } from './write/cutList.ts'
 import { designJson } from './write/designJson.ts'

@@ -1,5 +1,5 @@
-import { InputError } from '../design/inputError.ts'
-import { LIMITS } from '../design/limits.ts'
+import { InputError } from '../board/inputError.ts'
+import { LIMITS } from '../board/limits.ts'
 import type { DesignFile } from '../design/types.ts'
 import { netSizes } from './netColors.ts'
 import { decodeText } from './read/decode.ts'

@@ -1,6 +1,6 @@
 import { fieldsOf, isEnabled } from '../constraints/kinds.ts'
 import { SourceTree } from '../constraints/sourceTree.ts'
-import { Board } from '../design/board.ts'
+import { Board } from '../board/board.ts'
 import type { Design, Wire } from '../design/types.ts'
 
 export interface OrderedWire {

@@ -2,17 +2,17 @@ import { Inspector } from '../constraints/inspector.ts'
 import { Rulebook } from '../constraints/rulebook.ts'
 import { spanningFault } from '../constraints/violations.ts'
 import { fingerprint as fingerprintOf } from '../design/fingerprint.ts'
-import { InputError } from '../design/inputError.ts'
+import { InputError } from '../board/inputError.ts'
 import type { Design, Wire } from '../design/types.ts'
-import { Assembly } from './assembly.ts'
-import { hintFrom, hintKeys } from './hints.ts'
-import { Ledger } from './ledger.ts'
-import { closestTree } from './improver.ts'
-import { Parts } from './parts.ts'
-import { foundFromWiring, wiringOf } from './podium.ts'
-import { quickProof } from './quickProofs.ts'
-import { examinedTree, judgedTree, noLayoutReason } from './reporting.ts'
-import type { Steps } from './steps.ts'
+import { LayoutMerger } from './nets/layoutMerger.ts'
+import { hintFrom, hintKeys } from './core/hints.ts'
+import { SavedBlocks } from './saving/savedBlocks.ts'
+import { closestTree } from './local/improver.ts'
+import { NetGroups } from './nets/netGroups.ts'
+import { foundFromWiring, wiringOf } from './core/bestLayouts.ts'
+import { quickProof } from './quickProofs/quickProof.ts'
+import { examinedTree, judgedTree, noLayoutReason } from './core/reporting.ts'
+import type { Steps } from '../board/steps.ts'
 import type {
   Checkpoint,
   Hint,
@@ -51,10 +51,10 @@ export class Search {
   readonly method: Method
   private readonly rules: Rulebook
   private readonly inspector: Inspector
-  private readonly ledger: Ledger
+  private readonly blocks: SavedBlocks
   private readonly saved: Saved
-  private readonly parts: Parts
-  private readonly assembly: Assembly
+  private readonly netGroups: NetGroups
+  private readonly merger: LayoutMerger
   /** Work that comes before the next tree. */
   private task?: Steps
   private closestSought = false
@@ -63,29 +63,29 @@ export class Search {
     design: Design,
     { method = 'guided', layouts = 1, hint, saved = [], fingerprint }: SearchOptions = {},
   ) {
-    const ledgerOf = Ledger.open(saved)
+    const blocksOf = SavedBlocks.open(saved)
     this.method = method
     this.rules = new Rulebook(design)
     this.inspector = new Inspector(this.rules)
-    this.ledger = ledgerOf('search')
+    this.blocks = blocksOf('search')
     const identity = { version: STATE_VERSION, method, fingerprint: fingerprint ?? fingerprintOf(design) }
-    this.saved = this.ledger.take('search') ?? { ...identity, wanted: 1, trees: 0, screened: false }
+    this.saved = this.blocks.take('search') ?? { ...identity, wanted: 1, trees: 0, screened: false }
     checkOrigin(this.saved, identity)
-    this.parts = new Parts(this.rules, this.inspector, method, this.saved.wanted, ledgerOf)
-    this.assembly = new Assembly(this.rules, this.inspector, this.parts, this.ledger, this.saved.wanted)
-    this.closestSought = this.saved.reason !== undefined && this.assembly.closest !== undefined
+    this.netGroups = new NetGroups(this.rules, this.inspector, method, this.saved.wanted, blocksOf)
+    this.merger = new LayoutMerger(this.rules, this.inspector, this.netGroups, this.blocks, this.saved.wanted)
+    this.closestSought = this.saved.reason !== undefined && this.merger.closest !== undefined
     this.want(layouts)
     this.task = this.setUp(hint)
   }
 
   /** True once the layouts wanted are proven, or it is proven that there is none. */
   get finished(): boolean {
-    return this.saved.reason === undefined ? this.assembly.complete : this.closestSought
+    return this.saved.reason === undefined ? this.merger.complete : this.closestSought
   }
 
   /** Rises whenever the layouts, or the closest tree, change. */
   get version(): number {
-    return this.assembly.version
+    return this.merger.version
   }
 
   /** Asks for at least this many layouts. */
@@ -95,13 +95,13 @@ export class Search {
     }
     if (layouts <= this.saved.wanted) return
     this.saved.wanted = layouts
-    this.parts.want(layouts)
-    this.assembly.want(layouts)
+    this.netGroups.want(layouts)
+    this.merger.want(layouts)
   }
 
   /** Searches until it is finished or a limit is reached. */
   run({ milliseconds = Infinity, trees = Infinity }: RunLimits = {}): void {
-    const { saved, parts, assembly } = this
+    const { saved, netGroups, merger } = this
     const deadline = performance.now() + milliseconds
     const lastTree = saved.trees + trees
     while (!this.finished) {
@@ -109,13 +109,13 @@ export class Search {
         if (this.task.next().done) this.task = undefined
       } else if (saved.reason !== undefined) {
         this.task = this.seekClosest()
-      } else if (assembly.stale && (parts.betweenPasses || saved.trees >= lastTree)) {
-        this.task = assembly.update()
+      } else if (merger.stale && (netGroups.betweenPasses || saved.trees >= lastTree)) {
+        this.task = merger.update()
       } else if (saved.trees >= lastTree) {
         return
       } else {
-        saved.trees += parts.step()
-        if (parts.hopeless) saved.reason = noLayoutReason(parts.hopeless)
+        saved.trees += netGroups.step()
+        if (netGroups.hopeless) saved.reason = noLayoutReason(netGroups.hopeless)
       }
       if (milliseconds < Infinity && performance.now() >= deadline) return
     }
@@ -126,42 +126,42 @@ export class Search {
     const { board } = this.rules
     const wiring = board.wiring(wires)
     // GENK's trees are all that `plain` ever reports.
-    if (this.method === 'plain' || !this.parts.loaded || spanningFault(board, wiring)) return
-    this.parts.offer(foundFromWiring(board, wiring))
-    if (this.assembly.stale) this.task ??= this.assembly.update()
+    if (this.method === 'plain' || !this.netGroups.loaded || spanningFault(board, wiring)) return
+    this.netGroups.offer(foundFromWiring(board, wiring))
+    if (this.merger.stale) this.task ??= this.merger.update()
   }
 
   progress(): SearchProgress {
-    const { podium, complete } = this.assembly
-    const found = podium.entries.length > 0
+    const { incumbents, complete } = this.merger
+    const found = incumbents.entries.length > 0
     const infeasible = this.saved.reason !== undefined
-    const bound = Math.min(this.parts.lowerBound, podium.best)
+    const bound = Math.min(this.netGroups.lowerBound, incumbents.best)
     return {
       status: infeasible ? 'infeasible' : !found ? 'unknown' : complete ? 'optimal' : 'feasible',
       // With no layout at all, any number is a true bound.
-      lowerBound: this.assembly.proven > 0 ? podium.best : Number.isFinite(bound) ? bound : 0,
-      ...(found && { bestLength: podium.best }),
+      lowerBound: this.merger.proven > 0 ? incumbents.best : Number.isFinite(bound) ? bound : 0,
+      ...(found && { bestLength: incumbents.best }),
       treesExamined: this.saved.trees,
       wanted: this.saved.wanted,
     }
   }
 
   report(): SearchReport {
-    const { rules, inspector, assembly } = this
+    const { rules, inspector, merger } = this
     const { board } = rules
     const { reason } = this.saved
-    const last = examinedTree(this.parts.latest)
+    const last = examinedTree(this.netGroups.latest)
     return {
       ...this.progress(),
       method: this.method,
-      layouts: assembly.podium.entries.map((found) => ({
+      layouts: merger.incumbents.entries.map((found) => ({
         ...board.layout(wiringOf(board, found)),
         length: found.length,
       })),
-      proven: assembly.proven,
-      exhausted: reason !== undefined || assembly.floor === Infinity,
+      proven: merger.proven,
+      exhausted: reason !== undefined || merger.floor === Infinity,
       ...(reason !== undefined && { reason }),
-      ...(assembly.closest && { closest: judgedTree(rules, inspector, wiringOf(board, assembly.closest)) }),
+      ...(merger.closest && { closest: judgedTree(rules, inspector, wiringOf(board, merger.closest)) }),
       ...(last && { last }),
     }
   }
@@ -170,22 +170,22 @@ export class Search {
   hint(): Hint {
     return hintFrom(
       this.rules.board,
-      this.assembly.podium.entries[0] ?? this.assembly.closest,
-      this.parts.prices(),
+      this.merger.incumbents.entries[0] ?? this.merger.closest,
+      this.netGroups.prices(),
     )
   }
 
   /** What has changed since the last call. If it cannot be stored, the search must be loaded afresh. */
   checkpoint(): Checkpoint {
     const checkpoint: Checkpoint = { put: [], remove: [] }
-    this.ledger.put('search', () => this.saved)
-    this.ledger.flush(checkpoint)
-    this.parts.flush(checkpoint)
+    this.blocks.put('search', () => this.saved)
+    this.blocks.flush(checkpoint)
+    this.netGroups.flush(checkpoint)
     return checkpoint
   }
 
   private *setUp(hint: Hint | undefined): Steps {
-    yield* this.parts.load(hint && hintKeys(this.rules.board, hint))
+    yield* this.netGroups.load(hint && hintKeys(this.rules.board, hint))
     if (this.saved.screened) return
     this.saved.reason = yield* quickProof(this.rules)
     this.saved.screened = true
@@ -193,7 +193,7 @@ export class Search {
 
   /** With no valid layout, the tree that breaks least is still worth seeing. */
   private *seekClosest(): Steps {
-    this.assembly.consider(yield* closestTree(this.rules, this.inspector))
+    this.merger.consider(yield* closestTree(this.rules, this.inspector))
     this.closestSought = true
   }
 }

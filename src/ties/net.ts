@@ -1,8 +1,8 @@
 import type { TreeRule } from '../constraints/rule.ts'
 import type { Rulebook } from '../constraints/rulebook.ts'
-import { InputError } from '../design/inputError.ts'
+import { InputError } from '../board/inputError.ts'
 import type { Wire } from '../design/types.ts'
-import { netLabel } from '../design/wording.ts'
+import { netLabel } from '../board/wording.ts'
 
 /** One net of a board, with its pins numbered afresh from 0: outwards from its source, or else row by row. */
 export class Net {

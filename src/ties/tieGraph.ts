@@ -1,4 +1,4 @@
-import { InputError } from '../design/inputError.ts'
+import { InputError } from '../board/inputError.ts'
 import { DisjointSets } from '../trees/disjointSets.ts'
 import { equivalentGraph } from '../trees/eppstein.ts'
 import type { Shape } from '../trees/graph.ts'

@@ -1,6 +1,6 @@
 import { Inspector } from '../constraints/inspector.ts'
-import { InputError } from '../design/inputError.ts'
-import type { Wiring } from '../design/board.ts'
+import { InputError } from '../board/inputError.ts'
+import type { Wiring } from '../board/board.ts'
 import { NONE } from '../trees/graph.ts'
 import type { Net } from './net.ts'
 import { IN, OPEN, PartialTie } from './partialTie.ts'

@@ -1,6 +1,6 @@
 import { Rulebook } from '../constraints/rulebook.ts'
 import { spanningFault } from '../constraints/violations.ts'
-import { InputError } from '../design/inputError.ts'
+import { InputError } from '../board/inputError.ts'
 import type { Design, Layout, Wire } from '../design/types.ts'
 import { Net } from './net.ts'
 import { tieGraph } from './tieGraph.ts'

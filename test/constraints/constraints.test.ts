@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { describeConstraint } from '../../src/constraints/kinds.ts'
 import { checkLayout } from '../../src/constraints/violations.ts'
-import { InputError } from '../../src/design/inputError.ts'
+import { InputError } from '../../src/board/inputError.ts'
 import { faultOf, lengthOf, referee } from '../search/support/bruteForce.ts'
 import { designOf, dice, randomDesign, seeds } from '../search/support/randomDesigns.ts'
 

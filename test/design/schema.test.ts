@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto'
 import { describe, expect, test } from 'vitest'
 import { fingerprint } from '../../src/design/fingerprint.ts'
-import { InputError } from '../../src/design/inputError.ts'
+import { InputError } from '../../src/board/inputError.ts'
 import { parseDesign, parseDesignFile } from '../../src/design/schema.ts'
 import { convertDesign, convertLength } from '../../src/design/units.ts'
-import { formatBound, formatNumber, listNames } from '../../src/design/wording.ts'
+import { formatBound, formatNumber, listNames } from '../../src/board/wording.ts'
 import { designOf, randomDesign, seeds } from '../search/support/randomDesigns.ts'
 
 const spacing = { kind: 'minSpacing', distance: 1, nets: ['CLK'] }

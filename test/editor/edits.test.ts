@@ -16,7 +16,7 @@ import { dipPattern, gridPattern, rowPattern } from '../../src/design/edits/patt
 import { scalePhoto } from '../../src/design/edits/photo.ts'
 import { addPins, deletePins, movePins, renamePin, rotatePins } from '../../src/design/edits/pins.ts'
 import { carryWires, wireId } from '../../src/design/edits/wires.ts'
-import { InputError } from '../../src/design/inputError.ts'
+import { InputError } from '../../src/board/inputError.ts'
 import { parseDesign } from '../../src/design/schema.ts'
 import { strictlyInside } from '../../src/geometry/polygon.ts'
 

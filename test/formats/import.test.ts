@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { LIMITS } from '../../src/design/limits.ts'
+import { LIMITS } from '../../src/board/limits.ts'
 import { parseDesign } from '../../src/design/schema.ts'
 import { parseJson } from '../../src/formats/read/jsonSyntax.ts'
 import { solve } from '../../src/search/search.ts'

@@ -2,8 +2,8 @@ import { expect, test } from 'vitest'
 import { Inspector } from '../../src/constraints/inspector.ts'
 import { Rulebook } from '../../src/constraints/rulebook.ts'
 import { CrowdProof } from '../../src/search/guided/crowdProof.ts'
-import { foundFromWiring } from '../../src/search/podium.ts'
-import { Region } from '../../src/search/region.ts'
+import { foundFromWiring } from '../../src/search/core/bestLayouts.ts'
+import { NetGroup } from '../../src/search/core/netGroup.ts'
 import { shortestLengths } from './support/bruteForce.ts'
 import { randomDesign, seeds } from './support/randomDesigns.ts'
 
@@ -16,7 +16,7 @@ function isRefuted(design) {
     from: board.netPins.flatMap((pins) => pins.slice(0, -1)),
     to: board.netPins.flatMap((pins) => pins.slice(1)),
   }
-  const proof = new CrowdProof(new Region(rules, new Inspector(rules), nets))
+  const proof = new CrowdProof(new NetGroup(rules, new Inspector(rules), nets))
   const steps = proof.search(() => foundFromWiring(board, inFileOrder))
   while (proof.work < 2e6) if (steps.next().done) return true
   return false

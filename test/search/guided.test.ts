@@ -3,16 +3,16 @@ import { CHAIN, designOf, scatteredDesign, scatteredPins } from '../../bench/sea
 import { Inspector } from '../../src/constraints/inspector.ts'
 import { Rulebook } from '../../src/constraints/rulebook.ts'
 import { orderByKey } from '../../src/geometry/sortByKey.ts'
-import { unpack } from '../../src/search/codec.ts'
-import { blossoms } from '../../src/search/guided/blossoms.ts'
+import { unpack } from '../../src/search/saving/codec.ts'
+import { blossoms } from '../../src/search/guided/lagrangian/blossoms.ts'
 import { FRONTIER_ROOM } from '../../src/search/guided/frontier.ts'
-import { Improver, rewire } from '../../src/search/improver.ts'
-import { severity } from '../../src/search/part.ts'
-import { bySum } from '../../src/search/ranking.ts'
-import { Region } from '../../src/search/region.ts'
+import { Improver, rewire } from '../../src/search/local/improver.ts'
+import { severity } from '../../src/search/core/groupSearch.ts'
+import { bySum } from '../../src/search/nets/bySum.ts'
+import { NetGroup } from '../../src/search/core/netGroup.ts'
 import { Search, solve } from '../../src/search/search.ts'
-import { shortlist } from '../../src/search/wires/shortlist.ts'
-import { WireSet } from '../../src/search/wires/wireSet.ts'
+import { shortlist } from '../../src/search/core/shortlist.ts'
+import { WireSet } from '../../src/search/core/wireSet.ts'
 import { faultOf } from './support/bruteForce.ts'
 import { lengthsOf, near } from './support/expectations.ts'
 import { dice, seeds } from './support/randomDesigns.ts'
@@ -29,7 +29,7 @@ function regionOf(design) {
   const rules = new Rulebook(design)
   const { netPins } = rules.board
   const nets = [...netPins.keys()].filter((net) => netPins[net].length > 1)
-  return new Region(rules, new Inspector(rules), nets)
+  return new NetGroup(rules, new Inspector(rules), nets)
 }
 
 describe('with no room for cells', () => {
@@ -69,8 +69,8 @@ test('asking for more layouts at any step loses none that a shorter list turned 
 
 test('no chain breaks a blossom', () => {
   const wires = drain(
-    (function* (region) {
-      return yield* WireSet.of(region, yield* shortlist(region))
+    (function* (netGroup) {
+      return yield* WireSet.of(netGroup, yield* shortlist(netGroup))
     })(regionOf(scatteredDesign(8, 1, CHAIN))),
   )
   // Two triangles of half wires, joined by three whole ones, meet every cap and still break a blossom.

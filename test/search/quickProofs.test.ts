@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { Rulebook } from '../../src/constraints/rulebook.ts'
-import { quickProof } from '../../src/search/quickProofs.ts'
+import { quickProof } from '../../src/search/quickProofs/quickProof.ts'
 import { referee, shortestLengths } from './support/bruteForce.ts'
 import { designOf, randomDesign, seeds } from './support/randomDesigns.ts'
 

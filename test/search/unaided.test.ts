@@ -18,8 +18,8 @@ vi.mock('../../src/search/local/localSearch.ts', async (original) => {
   }
 })
 
-vi.mock('../../src/search/wires/shortlist.ts', async () => {
-  const { WireList } = await import('../../src/search/wires/wireSet.ts')
+vi.mock('../../src/search/core/shortlist.ts', async () => {
+  const { WireList } = await import('../../src/search/core/wireSet.ts')
   return {
     *shortlist({ nets, required }) {
       const list = new WireList()

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { plural } from '../../../src/design/wording.ts'
+  import { plural } from '../../../src/board/wording.ts'
   import type { Findings } from '../../../src/formats/types.ts'
   import Button from '../../ui/Button.svelte'
 

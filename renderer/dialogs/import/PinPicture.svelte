@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Design, Point } from '../../../src/design/types.ts'
-  import { formatLength, formatNumber, plural } from '../../../src/design/wording.ts'
+  import { formatLength, formatNumber, plural } from '../../../src/board/wording.ts'
   import { extentOf } from '../../../src/formats/drawing/view.ts'
   import { netColors, netSizes } from '../../../src/formats/netColors.ts'
 

@@ -2,7 +2,7 @@
   import ListChecks from '@lucide/svelte/icons/list-checks'
   import { wireId, wireLabel } from '../../../src/design/edits/wires.ts'
   import type { Wire } from '../../../src/design/types.ts'
-  import { plural } from '../../../src/design/wording.ts'
+  import { plural } from '../../../src/board/wording.ts'
   import { netColors } from '../../../src/formats/netColors.ts'
   import { wireOrder } from '../../../src/formats/wireOrder.ts'
   import type { App } from '../../state/app.svelte.ts'

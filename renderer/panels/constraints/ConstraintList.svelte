@@ -4,7 +4,7 @@
   import { describeConstraint, fieldsOf, isEnabled, KINDS } from '../../../src/constraints/kinds.ts'
   import { polygonAt, setField } from '../../../src/design/edits/constraints.ts'
   import type { Constraint } from '../../../src/design/types.ts'
-  import { listNames } from '../../../src/design/wording.ts'
+  import { listNames } from '../../../src/board/wording.ts'
   import { createConstraint } from '../../commands/editing.ts'
   import type { App } from '../../state/app.svelte.ts'
   import type { CanvasState } from '../../state/canvas.svelte.ts'

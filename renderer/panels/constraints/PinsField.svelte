@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { plural } from '../../../src/design/wording.ts'
+  import { plural } from '../../../src/board/wording.ts'
   import Button from '../../ui/Button.svelte'
   import Chips from '../../ui/Chips.svelte'
   import NameField from '../../ui/NameField.svelte'

@@ -3,7 +3,7 @@
   import type { Client } from '../../../src/api.ts'
   import { describeConstraint } from '../../../src/constraints/kinds.ts'
   import type { Constraint, Design } from '../../../src/design/types.ts'
-  import { plural } from '../../../src/design/wording.ts'
+  import { plural } from '../../../src/board/wording.ts'
   import Button from '../../ui/Button.svelte'
   import { KIND_ICONS } from '../constraints/kindIcons.ts'
   import { capitalized } from './capitalized.ts'

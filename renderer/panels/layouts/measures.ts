@@ -1,4 +1,4 @@
-import type { Board } from '../../../src/design/board.ts'
+import type { Board } from '../../../src/board/board.ts'
 import type { Layout } from '../../../src/design/types.ts'
 
 export function measuresOf(board: Board, { wires }: Layout): { longestWire: number; highestDegree: number } {

@@ -4,7 +4,7 @@
   import EyeOff from '@lucide/svelte/icons/eye-off'
   import Highlighter from '@lucide/svelte/icons/highlighter'
   import { hiddenNets, renameNet, styleNet } from '../../../src/design/edits/nets.ts'
-  import { plural } from '../../../src/design/wording.ts'
+  import { plural } from '../../../src/board/wording.ts'
   import { netColors } from '../../../src/formats/netColors.ts'
   import type { App } from '../../state/app.svelte.ts'
   import type { CanvasState } from '../../state/canvas.svelte.ts'

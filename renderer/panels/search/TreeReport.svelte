@@ -2,7 +2,7 @@
 <script lang="ts">
   import { wireLabel } from '../../../src/design/edits/wires.ts'
   import type { Wire } from '../../../src/design/types.ts'
-  import { listNames, plural } from '../../../src/design/wording.ts'
+  import { listNames, plural } from '../../../src/board/wording.ts'
   import { MOST_NUMBERED_VIOLATIONS } from '../../canvas/scene.ts'
   import type { CanvasState } from '../../state/canvas.svelte.ts'
   import type { Shown } from '../../state/shown.ts'

@@ -5,7 +5,7 @@
   import CircleX from '@lucide/svelte/icons/circle-x'
   import type { SearchState } from '../../../src/api.ts'
   import type { Unit } from '../../../src/design/types.ts'
-  import { plural } from '../../../src/design/wording.ts'
+  import { plural } from '../../../src/board/wording.ts'
   import { lengthFigure } from '../../ui/figures.ts'
   import Spinner from '../../ui/Spinner.svelte'
   import { DURING_A_DRAG, verdictOf } from './verdict.ts'

@@ -2,7 +2,7 @@
   import { onMount, tick, untrack } from 'svelte'
   import { sameWires } from '../../../src/design/edits/wires.ts'
   import type { Layout } from '../../../src/design/types.ts'
-  import { formatLength, plural } from '../../../src/design/wording.ts'
+  import { formatLength, plural } from '../../../src/board/wording.ts'
   import type { NetTies } from '../../../src/ties/types.ts'
   import Button from '../../ui/Button.svelte'
   import { messageOf } from '../../ui/messageOf.ts'

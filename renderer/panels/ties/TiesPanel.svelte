@@ -4,8 +4,8 @@
 </script>
 
 <script lang="ts">
-  import { Board } from '../../../src/design/board.ts'
-  import { plural } from '../../../src/design/wording.ts'
+  import { Board } from '../../../src/board/board.ts'
+  import { plural } from '../../../src/board/wording.ts'
   import Field from '../../ui/Field.svelte'
   import NetTiesView from './NetTiesView.svelte'
   import type { TiesProps } from './props.ts'

@@ -1,4 +1,4 @@
-import type { Wire } from '../../design/types.ts'
+import type { Wire } from '../../board/types.ts'
 import type { Common, Kind } from '../rule.ts'
 import { listWires } from './required.ts'
 

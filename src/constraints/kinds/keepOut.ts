@@ -1,4 +1,4 @@
-import { formatNumber } from '../../design/wording.ts'
+import { formatNumber } from '../../board/wording.ts'
 import { boxAround } from '../../geometry/box.ts'
 import { pointInside } from '../../geometry/polygon.ts'
 import type { Point } from '../../geometry/segments.ts'

@@ -1,4 +1,4 @@
-import { plural } from '../../design/wording.ts'
+import { plural } from '../../board/wording.ts'
 import type { Common, Kind, Limit } from '../rule.ts'
 import type { SourceTree } from '../sourceTree.ts'
 

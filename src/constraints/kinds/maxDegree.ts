@@ -1,4 +1,4 @@
-import { listNames, plural } from '../../design/wording.ts'
+import { listNames, plural } from '../../board/wording.ts'
 import { type Kind, NETS_FIELD, type Scoped } from '../rule.ts'
 
 export interface MaxDegree extends Scoped {

@@ -1,4 +1,4 @@
-import { plural } from '../../design/wording.ts'
+import { plural } from '../../board/wording.ts'
 import { pathRule } from '../pathRule.ts'
 import type { Common, Kind } from '../rule.ts'
 

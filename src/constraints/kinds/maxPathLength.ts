@@ -1,4 +1,4 @@
-import { formatLength } from '../../design/wording.ts'
+import { formatLength } from '../../board/wording.ts'
 import { pathRule } from '../pathRule.ts'
 import type { Common, Kind } from '../rule.ts'
 

@@ -1,5 +1,5 @@
-import type { Board } from '../../design/board.ts'
-import { formatNumber } from '../../design/wording.ts'
+import type { Board } from '../../board/board.ts'
+import { formatNumber } from '../../board/wording.ts'
 import { PointIndex } from '../../geometry/pointIndex.ts'
 import { angleBetween } from '../../geometry/segments.ts'
 import { type Kind, NETS_FIELD, type Scoped } from '../rule.ts'

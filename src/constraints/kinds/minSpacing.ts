@@ -1,5 +1,5 @@
-import type { Board } from '../../design/board.ts'
-import { formatLength } from '../../design/wording.ts'
+import type { Board } from '../../board/board.ts'
+import { formatLength } from '../../board/wording.ts'
 import { closestApproach, crossingShare, pointToSegment, segmentGap } from '../../geometry/segments.ts'
 import { type Field, type Kind, NETS_FIELD, type PairRule, type Scoped } from '../rule.ts'
 

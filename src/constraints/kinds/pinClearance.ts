@@ -1,5 +1,5 @@
-import type { Board } from '../../design/board.ts'
-import { formatLength } from '../../design/wording.ts'
+import type { Board } from '../../board/board.ts'
+import { formatLength } from '../../board/wording.ts'
 import { PointIndex } from '../../geometry/pointIndex.ts'
 import { pointToSegment } from '../../geometry/segments.ts'
 import { type Kind, NETS_FIELD, type Scoped } from '../rule.ts'

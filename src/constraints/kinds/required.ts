@@ -1,5 +1,5 @@
-import type { Wire } from '../../design/types.ts'
-import { listNames } from '../../design/wording.ts'
+import type { Wire } from '../../board/types.ts'
+import { listNames } from '../../board/wording.ts'
 import type { Common, Kind } from '../rule.ts'
 
 export interface Required extends Common {

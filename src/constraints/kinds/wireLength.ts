@@ -1,4 +1,4 @@
-import { formatLength } from '../../design/wording.ts'
+import { formatLength } from '../../board/wording.ts'
 import { type Kind, NETS_FIELD, type Scoped } from '../rule.ts'
 
 export interface WireLength extends Scoped {

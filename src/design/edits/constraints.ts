@@ -1,6 +1,6 @@
 import type { ConstraintOf } from '../../constraints/kinds.ts'
 import { isEnabled } from '../../constraints/kinds.ts'
-import { InputError } from '../inputError.ts'
+import { InputError } from '../../board/inputError.ts'
 import type { Constraint, Design, Point, Wire } from '../types.ts'
 import { checkRoom } from './edit.ts'
 import type { PinIds } from './pins.ts'

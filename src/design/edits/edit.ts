@@ -1,6 +1,6 @@
 // Edits are pure: each returns a new design that `parseDesign` accepts, or throws an `InputError`.
-import { InputError } from '../inputError.ts'
-import { LIMITS } from '../limits.ts'
+import { InputError } from '../../board/inputError.ts'
+import { LIMITS } from '../../board/limits.ts'
 import type { Design, Point } from '../types.ts'
 
 /** A design after an edit, with a sentence for each constraint that had to change with it. */

@@ -1,4 +1,4 @@
-import { InputError } from '../inputError.ts'
+import { InputError } from '../../board/inputError.ts'
 import type { Design, NetStyle, Pin } from '../types.ts'
 import type { Edited } from './edit.ts'
 import type { PinIds } from './pins.ts'

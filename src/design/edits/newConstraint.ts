@@ -1,5 +1,5 @@
 import type { KindName } from '../../constraints/kinds.ts'
-import { InputError } from '../inputError.ts'
+import { InputError } from '../../board/inputError.ts'
 import type { Constraint, Design, Pin, Point, Wire } from '../types.ts'
 import { rectangle } from './constraints.ts'
 import { distance, shifted, snapped } from './edit.ts'

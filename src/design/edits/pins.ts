@@ -1,4 +1,4 @@
-import { InputError } from '../inputError.ts'
+import { InputError } from '../../board/inputError.ts'
 import type { Design, Pin, Point } from '../types.ts'
 import { checkRoom, type Edited, shifted, tidy } from './edit.ts'
 import { withPins } from './references.ts'

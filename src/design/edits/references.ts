@@ -1,7 +1,7 @@
 // Constraints name pins and nets. When those are renamed or go, the constraints must follow.
 import { describeConstraint, fieldsOf, type FilledField } from '../../constraints/kinds.ts'
 import type { Constraint, Design, Pin, Wire } from '../types.ts'
-import { listNames, netLabel } from '../wording.ts'
+import { listNames, netLabel } from '../../board/wording.ts'
 import type { Edited } from './edit.ts'
 import { netsByPin, possibleWires, wiresNotIn } from './wires.ts'
 

@@ -1,7 +1,7 @@
 // What stands round a drawing: its heading, scale bar and legend. `zoom` enlarges them on a large sheet.
 import { describeConstraint, isEnabled } from '../../constraints/kinds.ts'
 import type { Point } from '../../design/types.ts'
-import { formatLength, listNames, plural } from '../../design/wording.ts'
+import { formatLength, listNames, plural } from '../../board/wording.ts'
 import { LONE_PIN_COLOR, netColors, netSizes } from '../netColors.ts'
 import type { Job } from '../write/job.ts'
 import { FAINT_INK, INK, line, PAPER, rectangle, RULE, type Shape, text } from './shapes.ts'

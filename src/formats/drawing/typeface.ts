@@ -1,5 +1,5 @@
 import { create, type Font } from 'fontkit'
-import { listNames } from '../../design/wording.ts'
+import { listNames } from '../../board/wording.ts'
 import { terminalText } from '../terminalText.ts'
 import type { ExportAssets } from '../types.ts'
 

@@ -1,4 +1,4 @@
-import { formatLength } from '../../design/wording.ts'
+import { formatLength } from '../../board/wording.ts'
 import { netColors } from '../netColors.ts'
 import type { Job } from '../write/job.ts'
 import { heading, HEADING_HEIGHT } from './captions.ts'

@@ -1,6 +1,6 @@
 import Flatbush from 'flatbush'
 import type { Point } from '../../design/types.ts'
-import { formatLength, plural } from '../../design/wording.ts'
+import { formatLength, plural } from '../../board/wording.ts'
 import { boxAround } from '../../geometry/box.ts'
 import { netColors, netSizes } from '../netColors.ts'
 import type { Job } from '../write/job.ts'

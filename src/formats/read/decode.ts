@@ -1,4 +1,4 @@
-import { InputError } from '../../design/inputError.ts'
+import { InputError } from '../../board/inputError.ts'
 import { placeAt } from './lines.ts'
 import { fault, quote, type Reading } from './reading.ts'
 

@@ -1,5 +1,5 @@
 import { checkLayout } from '../../constraints/violations.ts'
-import { InputError } from '../../design/inputError.ts'
+import { InputError } from '../../board/inputError.ts'
 import { parseDesignFile } from '../../design/schema.ts'
 import type { Design, DesignFile, Layout } from '../../design/types.ts'
 import { parseJson } from './jsonSyntax.ts'

@@ -1,4 +1,4 @@
-import { InputError } from '../../design/inputError.ts'
+import { InputError } from '../../board/inputError.ts'
 import type { ImportFormat } from '../types.ts'
 
 export type TextFormat = Exclude<ImportFormat, 'xlsx'>

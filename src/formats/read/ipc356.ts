@@ -1,7 +1,7 @@
 // IPC-D-356 and 356A netlists: records in fixed columns, each opened by a three-digit code. Y runs up.
 import { emptyDesign } from '../../design/schema.ts'
 import type { DesignFile, Point } from '../../design/types.ts'
-import { plural } from '../../design/wording.ts'
+import { plural } from '../../board/wording.ts'
 import { linesOf } from './lines.ts'
 import { Outline } from './outline.ts'
 import { nameNet, NO_NET, PinList } from './pinList.ts'

@@ -1,6 +1,6 @@
-import { LIMITS } from '../../design/limits.ts'
+import { LIMITS } from '../../board/limits.ts'
 import type { Pin } from '../../design/types.ts'
-import { listNames, plural } from '../../design/wording.ts'
+import { listNames, plural } from '../../board/wording.ts'
 import { fault, quote, type Reading } from './reading.ts'
 
 /** The net of a pin that is connected to nothing. */

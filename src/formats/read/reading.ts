@@ -1,4 +1,4 @@
-import { InputError } from '../../design/inputError.ts'
+import { InputError } from '../../board/inputError.ts'
 import type { Unit } from '../../design/types.ts'
 import { terminalText } from '../terminalText.ts'
 import type { Findings, ImportOptions } from '../types.ts'

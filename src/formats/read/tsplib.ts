@@ -1,6 +1,6 @@
 // TSPLIB 95 (Reinelt): "KEYWORD : value" lines, then sections of data, then an optional EOF.
-import { InputError } from '../../design/inputError.ts'
-import { LIMITS } from '../../design/limits.ts'
+import { InputError } from '../../board/inputError.ts'
+import { LIMITS } from '../../board/limits.ts'
 import { emptyDesign } from '../../design/schema.ts'
 import type { DesignFile } from '../../design/types.ts'
 import { endsWithLineBreak, linesOf } from './lines.ts'

@@ -1,7 +1,7 @@
 import { DxfWriter, LWPolylineFlags, point3d, Units, type vec3_t } from '@tarikjabiri/dxf'
 import type { Point, Unit } from '../../design/types.ts'
 import { MILLIMETRES } from '../../design/units.ts'
-import { formatLength, listNames, plural } from '../../design/wording.ts'
+import { formatLength, listNames, plural } from '../../board/wording.ts'
 import { sideSeen } from '../drawing/captions.ts'
 import { extentOf, keepOutsOf } from '../drawing/view.ts'
 import { nearestDistances, quantile } from '../drawing/wiring.ts'

@@ -1,6 +1,6 @@
 import { checkLayout } from '../../constraints/violations.ts'
-import { InputError } from '../../design/inputError.ts'
-import { LIMITS } from '../../design/limits.ts'
+import { InputError } from '../../board/inputError.ts'
+import { LIMITS } from '../../board/limits.ts'
 import type { Design, Layout } from '../../design/types.ts'
 import type { ExportOptions, Standing } from '../types.ts'
 import { type OrderedWire, wireOrder } from '../wireOrder.ts'

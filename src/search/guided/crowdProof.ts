@@ -1,8 +1,8 @@
-import { listNames } from '../../design/wording.ts'
+import { listNames } from '../../board/wording.ts'
 import { orderByKey } from '../../geometry/sortByKey.ts'
-import { type Found, wiringOf } from '../podium.ts'
-import type { Region } from '../region.ts'
-import type { Steps } from '../steps.ts'
+import { type Found, wiringOf } from '../core/bestLayouts.ts'
+import type { NetGroup } from '../core/netGroup.ts'
+import type { Steps } from '../../board/steps.ts'
 
 const SIZES = [3, 5, 8, 12, 18]
 const MOST_CANDIDATES = 60_000
@@ -23,17 +23,17 @@ interface Candidate {
 export class CrowdProof {
   /** About a nanosecond each. */
   work = 0
-  private readonly region: Region
+  private readonly netGroup: NetGroup
   private pause = 0
   private deadline = 0
 
-  constructor(region: Region) {
-    this.region = region
+  constructor(netGroup: NetGroup) {
+    this.netGroup = netGroup
   }
 
   /** Tries the spots where `closest` breaks something, with ever more effort. It ends only with a proof. */
   *search(closest: () => Found | undefined): Steps<string> {
-    const { rules, boardPins } = this.region
+    const { rules, boardPins } = this.netGroup
     for (let budget = 1e6; ; budget *= 2) {
       const start = this.work
       for (const nearest of this.spots(closest())) {
@@ -56,7 +56,7 @@ export class CrowdProof {
 
   /** For each violation, the pins nearest to it. */
   private *spots(tree: Found | undefined): Iterable<number[]> {
-    const { inspector, rules, x, y } = this.region
+    const { inspector, rules, x, y } = this.netGroup
     for (const breach of tree ? inspector.breaches(wiringOf(rules.board, tree), MOST_SPOTS) : []) {
       const [atX, atY] = breach.describe().at
       const distance = x.map((_, pin) => Math.hypot(x[pin] - atX, y[pin] - atY))
@@ -76,28 +76,28 @@ export class CrowdProof {
 
   /** Whether wires can lead out from these pins; nothing if the budget runs out first. */
   private *wirable(pins: number[], budget: number): Steps<boolean | undefined> {
-    const { region } = this
+    const { netGroup } = this
     this.deadline = this.work + budget
     const netSize = (pin: number): number =>
-      region.nets[region.netOf[pin]].end - region.nets[region.netOf[pin]].start
+      netGroup.nets[netGroup.netOf[pin]].end - netGroup.nets[netGroup.netOf[pin]].start
     if (pins.reduce((sum, pin) => sum + netSize(pin), 0) > MOST_CANDIDATES) return undefined
     // A net that lies wholly among the pins needs one of them to lead to.
     const inner = pins.filter((pin) => {
-      const { start, end } = region.nets[region.netOf[pin]]
+      const { start, end } = netGroup.nets[netGroup.netOf[pin]]
       return pin !== start || pins.filter((other) => other >= start && other < end).length < end - start
     })
     const candidates: Candidate[] = []
     for (const [place, a] of inner.entries()) {
-      const { start, end } = region.nets[region.netOf[a]]
+      const { start, end } = netGroup.nets[netGroup.netOf[a]]
       for (let b = start; b < end; b++) {
         const other = inner.indexOf(b)
-        if ((other < 0 || other > place) && region.allows(a, b)) candidates.push({ a, b })
-        if (!this.spend(3) && !region.rules.due) continue
+        if ((other < 0 || other > place) && netGroup.allows(a, b)) candidates.push({ a, b })
+        if (!this.spend(3) && !netGroup.rules.due) continue
         if (this.work > this.deadline) return undefined
         yield
       }
     }
-    const order = orderByKey(Float64Array.from(candidates, ({ a, b }) => region.distance(a, b)))
+    const order = orderByKey(Float64Array.from(candidates, ({ a, b }) => netGroup.distance(a, b)))
     yield
     const shortestFirst = Array.from(order, (i) => candidates[i])
     return yield* this.extend(shortestFirst, new Map(inner.map((pin) => [pin, pin])), [])
@@ -112,7 +112,7 @@ export class CrowdProof {
     groupOf: Map<number, number>,
     taken: number[],
   ): Steps<boolean | undefined> {
-    const { region } = this
+    const { netGroup } = this
     const leaving = new Map([...groupOf.values()].map((group): [number, Candidate[]] => [group, []]))
     if (leaving.size === 0) return true
     for (const wire of open) for (const pin of [wire.a, wire.b]) leaving.get(groupOf.get(pin)!)?.push(wire)
@@ -128,7 +128,7 @@ export class CrowdProof {
         else if (!joined.includes(undefined)) next.set(pin, joined[0]!)
       }
       const ends = [...taken, a, b]
-      const full = [a, b].filter((pin) => ends.filter((end) => end === pin).length >= region.cap[pin])
+      const full = [a, b].filter((pin) => ends.filter((end) => end === pin).length >= netGroup.cap[pin])
       tried.add(choice)
       const rest = open.filter(
         (wire) =>
@@ -136,7 +136,7 @@ export class CrowdProof {
           !tried.has(wire) &&
           !full.includes(wire.a) &&
           !full.includes(wire.b) &&
-          !region.clashes(a, b, wire.a, wire.b),
+          !netGroup.clashes(a, b, wire.a, wire.b),
       )
       if (this.spend(2 * open.length)) yield
       const wirable = yield* this.extend(rest, next, ends)

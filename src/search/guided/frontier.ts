@@ -1,7 +1,7 @@
 import FlatQueue from 'flatqueue'
-import type { Ledger } from '../ledger.ts'
-import type { Steps } from '../steps.ts'
-import type { WireSet } from '../wires/wireSet.ts'
+import type { SavedBlocks } from '../saving/savedBlocks.ts'
+import type { Steps } from '../../board/steps.ts'
+import type { WireSet } from '../core/wireSet.ts'
 import type { Cell, Prices } from './cell.ts'
 import { bytesOf, load, save, type SavedCell, stateOf, store, type StoredCell } from './storedCell.ts'
 
@@ -12,7 +12,7 @@ export const FRONTIER_ROOM = { bytes: 48e6, cells: 5000 }
 
 /** The open cells. It follows the cheapest cell down to a leaf, and then takes the cheapest again. */
 export class Frontier {
-  private readonly ledger: Ledger
+  private readonly blocks: SavedBlocks
   private readonly wireCount: number
   private readonly cheapest = new FlatQueue<StoredCell>()
   /** Cells to take before any other, last first. */
@@ -23,25 +23,25 @@ export class Frontier {
   /** Any prices give a true bound, so these serve the cells that have none. */
   private recentPrices: Prices
 
-  private constructor(ledger: Ledger, wires: WireSet) {
-    this.ledger = ledger
+  private constructor(blocks: SavedBlocks, wires: WireSet) {
+    this.blocks = blocks
     this.wireCount = wires.count
-    this.recentPrices = { values: new Float64Array(wires.region.pinCount), cuts: [] }
+    this.recentPrices = { values: new Float64Array(wires.netGroup.pinCount), cuts: [] }
   }
 
-  /** Loads the cells that the ledger holds. */
-  static *open(ledger: Ledger, wires: WireSet): Steps<Frontier> {
-    const frontier = new Frontier(ledger, wires)
-    for (const id of ledger.ids(PREFIX)) {
-      frontier.add(load(ledger.take<SavedCell>(PREFIX + id)!), id, frontier.full)
+  /** Loads the cells that was saved. */
+  static *open(blocks: SavedBlocks, wires: WireSet): Steps<Frontier> {
+    const frontier = new Frontier(blocks, wires)
+    for (const id of blocks.ids(PREFIX)) {
+      frontier.add(load(blocks.take<SavedCell>(PREFIX + id)!), id, frontier.full)
       yield
     }
     return frontier
   }
 
   /** Removes the saved cells. */
-  static discard(ledger: Ledger): void {
-    ledger.removeAll(PREFIX)
+  static discard(blocks: SavedBlocks): void {
+    blocks.removeAll(PREFIX)
   }
 
   /** The least bound of any open cell. */
@@ -64,14 +64,14 @@ export class Frontier {
   replace(children: Cell[]): void {
     const parent = this.dive.pop()
     if (parent) {
-      this.ledger.remove(PREFIX + this.ids.get(parent))
+      this.blocks.remove(PREFIX + this.ids.get(parent))
       this.ids.delete(parent)
       this.bytes -= bytesOf(parent)
     }
     for (const child of [...children].reverse()) {
       const isNext = child === children[0]
       const cell = store(child, isNext || this.bytes < 2 * FRONTIER_ROOM.bytes)
-      this.ledger.put(PREFIX + this.nextId, () => save(cell))
+      this.blocks.put(PREFIX + this.nextId, () => save(cell))
       this.add(cell, this.nextId, isNext || this.full)
     }
   }

@@ -1,7 +1,7 @@
 import FlatQueue from 'flatqueue'
 import type { TreeRule } from '../../constraints/rule.ts'
 import { DisjointSets } from '../../trees/disjointSets.ts'
-import type { WireSet } from '../wires/wireSet.ts'
+import type { WireSet } from '../core/wireSet.ts'
 import { FREE, IN, OUT } from './cell.ts'
 
 type Path = NonNullable<TreeRule['path']>
@@ -16,7 +16,7 @@ export class SourceReach {
   private readonly queue = new FlatQueue<number>()
 
   constructor(wires: WireSet) {
-    const { pinCount, treeRules } = wires.region
+    const { pinCount, treeRules } = wires.netGroup
     this.wires = wires
     this.branches = new DisjointSets(pinCount)
     this.nearest = new Float64Array(pinCount)
@@ -27,7 +27,7 @@ export class SourceReach {
 
   /** The IN wires must hold no loop. False if the cell holds no valid layout. */
   narrow(state: Uint8Array): boolean {
-    return this.wires.region.treeRules.every(
+    return this.wires.netGroup.treeRules.every(
       ({ rule: { path, branchPins }, source }) =>
         (!path || this.narrowPaths(state, source, path)) &&
         (branchPins === undefined || this.narrowBranches(state, source, branchPins)),
@@ -37,14 +37,14 @@ export class SourceReach {
   /** Pins joined without passing the source are on one branch, so two such groups merge only if both fit. */
   private narrowBranches(state: Uint8Array, source: number, most: number): boolean {
     const { branches } = this
-    const { count, from, to, region } = this.wires
-    const net = region.netOf[source]
+    const { count, from, to, netGroup } = this.wires
+    const net = netGroup.netOf[source]
     branches.reset()
     for (const wanted of [IN, FREE]) {
       for (let wire = 0; wire < count; wire++) {
         const a = from[wire]
         const b = to[wire]
-        if (state[wire] !== wanted || a === source || b === source || region.netOf[a] !== net) continue
+        if (state[wire] !== wanted || a === source || b === source || netGroup.netOf[a] !== net) continue
         const fits = branches.size(a) + branches.size(b) <= most
         if (wanted === FREE && !fits) state[wire] = OUT
         if (wanted === IN && !(fits && branches.union(a, b))) return false
@@ -60,11 +60,11 @@ export class SourceReach {
    */
   private narrowPaths(state: Uint8Array, source: number, path: Path): boolean {
     const { nearest, furthest, queue, wires } = this
-    const { firstAt, atPin, from, to, region } = wires
+    const { firstAt, atPin, from, to, netGroup } = wires
     const step = this.steps.get(path)!
     // Sums taken in another order than the rule's own differ by rounding.
     const most = path.most * (1 + 1e-12)
-    const { start, end } = region.nets[region.netOf[source]]
+    const { start, end } = netGroup.nets[netGroup.netOf[source]]
     this.measureGroups(state, step, start, end)
     if (furthest[source] > most) return false
     nearest.fill(Infinity, start, end)

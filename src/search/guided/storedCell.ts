@@ -1,3 +1,4 @@
+// The compact form of an open cell, in memory and in a checkpoint.
 import type { Cell, Cut, Prices } from './cell.ts'
 
 /** A cell while it waits: four wires to a byte, and without prices when memory is short. */

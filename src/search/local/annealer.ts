@@ -1,5 +1,5 @@
-import type { Random } from '../random.ts'
-import type { Steps } from '../steps.ts'
+import type { Random } from '../core/random.ts'
+import type { Steps } from '../../board/steps.ts'
 import type { ExchangeTree } from './exchangeTree.ts'
 
 /** A loop longer than this seldom holds a good exchange, and takes long to walk. */
@@ -31,13 +31,13 @@ export class Annealer {
   /** Runs one episode. True if the tree got better. */
   *episode(): Steps<boolean> {
     const { tree, random, sinceBest } = this
-    const { region, length } = tree.wires
+    const { netGroup, length } = tree.wires
     const mending = tree.violations > 0
     const size = mending ? 6 + random.below(6 + Math.min(this.stuck, 60)) : 8 + random.below(32)
-    const nearby = this.wiresRound(mending ? this.troubledPin() : random.below(region.pinCount), size)
+    const nearby = this.wiresRound(mending ? this.troubledPin() : random.below(netGroup.pinCount), size)
     if (nearby.length === 0) return false
 
-    const scale = length[nearby[random.below(nearby.length)]] / 2 + tree.length / region.treeSize / 2 || 1
+    const scale = length[nearby[random.below(nearby.length)]] / 2 + tree.length / netGroup.treeSize / 2 || 1
     const price = scale * (0.3 + (mending ? 5 : 2) * random.fraction() ** 2)
     const heat = scale * (0.05 + 0.35 * random.fraction())
     const moves = nearby.length * (mending ? 6 + random.below(4 + Math.min(this.stuck, 40)) : 20)
@@ -60,14 +60,14 @@ export class Annealer {
           sinceBest.length = 0
         }
       }
-      if (this.work > pause || region.rules.due) {
+      if (this.work > pause || netGroup.rules.due) {
         pause = this.work + 2e6
         yield
       }
     }
     while (sinceBest.length > 0) {
       tree.exchange(sinceBest.pop()!, sinceBest.pop()!, sinceBest.pop()!)
-      if (region.rules.due) yield
+      if (netGroup.rules.due) yield
     }
     tree.excess = best.excess
     this.stuck = best.violations < before.violations ? 0 : this.stuck + 1
@@ -98,7 +98,7 @@ export class Annealer {
         nearby.add(wire)
         if (pins.size >= size) continue
         pins.add(wires.otherEnd(wire, pin))
-        if (wires.region.nets.length === 1) continue
+        if (wires.netGroup.nets.length === 1) continue
         for (const other of wires.clashesOf(wire)) if (slot[other] >= 0) pins.add(wires.from[other])
       }
     }
@@ -110,10 +110,10 @@ export class Annealer {
   private tryWire(entering: number, price: number, heat: number): boolean {
     const { tree, random, clashesWithNew } = this
     const { wires, overload, faults, loopPins } = tree
-    const { from, to, length, region } = wires
+    const { from, to, length, netGroup } = wires
     const size = tree.findLoop(
       entering,
-      tree.localFaults > 0 && this.stuck > 2 ? region.pinCount : LONGEST_LOOP,
+      tree.localFaults > 0 && this.stuck > 2 ? netGroup.pinCount : LONGEST_LOOP,
     )
     this.work += 60 + 25 * (size || LONGEST_LOOP)
     const mark = ++this.move
@@ -126,7 +126,7 @@ export class Annealer {
     const b = to[entering]
     const added = faults[entering] + Number(overload[a] >= 0) + Number(overload[b] >= 0)
     // The rules on whole trees are too dear to ask about every wire of the loop, so chance picks for them.
-    const blur = region.treeRules.length > 0 ? 2 * price * random.fraction() : heat
+    const blur = netGroup.treeRules.length > 0 ? 2 * price * random.fraction() : heat
     let choice = -1
     let choiceCost = 0
     let choiceScore = Infinity
@@ -151,9 +151,9 @@ export class Annealer {
     if (choice < 0 || choiceCost - price * tree.excess > allowance) return false
     const top = loopPins[choice]
     const end = tree.loopEnds[choice]
-    if (region.treeRules.length > 0) {
+    if (netGroup.treeRules.length > 0) {
       const excess = tree.excessAfter(tree.wireAbove(top), entering)
-      this.work += 20 * region.pinCount
+      this.work += 20 * netGroup.pinCount
       if (choiceCost + price * (excess - tree.excess) > allowance) return false
       tree.excess = excess
     }

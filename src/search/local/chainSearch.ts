@@ -1,9 +1,9 @@
-import type { Wiring } from '../../design/board.ts'
+import type { Wiring } from '../../board/board.ts'
 import { sortByKey } from '../../geometry/sortByKey.ts'
-import type { Random } from '../random.ts'
-import type { Region, RegionNet } from '../region.ts'
-import type { Steps } from '../steps.ts'
-import type { WireSet } from '../wires/wireSet.ts'
+import type { Random } from '../core/random.ts'
+import type { NetGroup, GroupNet } from '../core/netGroup.ts'
+import type { Steps } from '../../board/steps.ts'
+import type { WireSet } from '../core/wireSet.ts'
 import { Tour } from './tour.ts'
 
 const CANDIDATES = 8
@@ -15,7 +15,7 @@ const MOST_SURCHARGES = 300_000
  * is no distance from any pin. Stops are the net's pins counted from 0.
  */
 export class ChainSearch {
-  private readonly region: Region
+  private readonly netGroup: NetGroup
   private readonly start: number
   private readonly gap: number
   private readonly random: Random
@@ -31,25 +31,25 @@ export class ChainSearch {
   private readonly queued: Uint8Array
   private tried = 0
 
-  private constructor(wires: WireSet, net: RegionNet, random: Random) {
-    const region = (this.region = wires.region)
+  private constructor(wires: WireSet, net: GroupNet, random: Random) {
+    const netGroup = (this.netGroup = wires.netGroup)
     const start = (this.start = net.start)
     this.gap = net.end - start
     this.random = random
     this.queued = new Uint8Array(this.gap + 1)
     let across = 0
-    for (let pin = start; pin < net.end; pin++) across = Math.max(across, 2 * region.distance(start, pin))
+    for (let pin = start; pin < net.end; pin++) across = Math.max(across, 2 * netGroup.distance(start, pin))
     this.penalty = across * Math.sqrt(4 * this.gap) || 1
-    if (region.required.length + region.rules.wireRules.length > 0) this.surcharges = new Map()
-    for (const [a, b] of region.required)
+    if (netGroup.required.length + netGroup.rules.wireRules.length > 0) this.surcharges = new Map()
+    for (const [a, b] of netGroup.required)
       if (a >= start && a < net.end) this.required.add(this.key(a - start, b - start))
   }
 
-  /** `forest` is any set of the region's wires without a loop. Its paths are kept, and joined end to end. */
+  /** `forest` is any set of the group's wires without a loop. Its paths are kept, and joined end to end. */
   static *of(
     wires: WireSet,
     weight: Float64Array,
-    net: RegionNet,
+    net: GroupNet,
     forest: Wiring,
     random: Random,
   ): Steps<ChainSearch> {
@@ -64,8 +64,8 @@ export class ChainSearch {
       for (let i = 0; i < Math.min(CANDIDATES, near.length); i++)
         others.push(wires.otherEnd(near[i], pin) - start)
       search.setCandidates(stop, others)
-      if (wires.region.cap[pin] < 2) fixedEnds.push(stop)
-      if (stop % 256 === 255 || wires.region.rules.due) yield
+      if (wires.netGroup.cap[pin] < 2) fixedEnds.push(stop)
+      if (stop % 256 === 255 || wires.netGroup.rules.due) yield
     }
     search.setCandidates(gap, fixedEnds.slice(0, CANDIDATES))
     search.tour = new Tour([...(yield* search.joinPaths(forest)), gap])
@@ -121,16 +121,16 @@ export class ChainSearch {
   }
 
   private cost(a: number, b: number): number {
-    const { region, start, gap, surcharges } = this
-    if (a === gap || b === gap) return region.cap[start + a + b - gap] < 2 ? -this.penalty : 0
-    const length = region.distance(start + a, start + b)
+    const { netGroup, start, gap, surcharges } = this
+    if (a === gap || b === gap) return netGroup.cap[start + a + b - gap] < 2 ? -this.penalty : 0
+    const length = netGroup.distance(start + a, start + b)
     if (!surcharges) return length
     const key = this.key(a, b)
     let surcharge = surcharges.get(key)
     if (surcharge === undefined) {
       surcharge = this.required.has(key)
         ? -this.penalty
-        : region.allows(start + a, start + b)
+        : netGroup.allows(start + a, start + b)
           ? 0
           : this.penalty
       if (surcharges.size > MOST_SURCHARGES) surcharges.clear()
@@ -141,7 +141,7 @@ export class ChainSearch {
 
   /** Walks each path of the forest, and goes on from its end to the nearest end of another. */
   private *joinPaths({ from, to }: Wiring): Steps<number[]> {
-    const { start, gap, region } = this
+    const { start, gap, netGroup } = this
     const links: number[][] = Array.from({ length: gap }, () => [])
     for (let i = 0; i < from.length; i++) {
       const [a, b] = [from[i] - start, to[i] - start]
@@ -163,7 +163,7 @@ export class ChainSearch {
       if (ends.size > 200) yield
       let nearest = Infinity
       for (const end of ends) {
-        const distance = region.distance(start + last, start + end)
+        const distance = netGroup.distance(start + last, start + end)
         if (distance < nearest) [nearest, next] = [distance, end]
       }
     }

@@ -1,6 +1,6 @@
 import { SourceTree } from '../../constraints/sourceTree.ts'
-import type { Steps } from '../steps.ts'
-import type { WireSet } from '../wires/wireSet.ts'
+import type { Steps } from '../../board/steps.ts'
+import type { WireSet } from '../core/wireSet.ts'
 
 /** One spanning tree per net that is changed one exchange at a time, with a running count of what it breaks. */
 export class ExchangeTree {
@@ -29,7 +29,7 @@ export class ExchangeTree {
   private readonly hung: SourceTree
 
   constructor(wires: WireSet, barred: ArrayLike<number>) {
-    const { pinCount, treeSize, cap, required } = wires.region
+    const { pinCount, treeSize, cap, required } = wires.netGroup
     const perPin = (): Int32Array => new Int32Array(pinCount)
     this.wires = wires
     this.members = new Int32Array(treeSize)
@@ -58,9 +58,9 @@ export class ExchangeTree {
     for (const [slot, wire] of tree.entries()) {
       this.members[(this.slot[wire] = slot)] = wire
       this.count(wire, 1)
-      if (slot % 256 === 255 || wires.region.rules.due) yield
+      if (slot % 256 === 255 || wires.netGroup.rules.due) yield
     }
-    const queue = wires.region.nets.map((net) => net.start)
+    const queue = wires.netGroup.nets.map((net) => net.start)
     for (const pin of queue) {
       for (let i = wires.firstAt[pin]; i < wires.firstAt[pin + 1]; i++) {
         const wire = wires.atPin[i]
@@ -158,10 +158,10 @@ export class ExchangeTree {
 
   private measureExcess(): number {
     const { hung } = this
-    const { from, to, length, region } = this.wires
+    const { from, to, length, netGroup } = this.wires
     let excess = 0
     let hungFrom = -1
-    for (const { rule, source } of region.treeRules) {
+    for (const { rule, source } of netGroup.treeRules) {
       if (source !== hungFrom) hung.hang((hungFrom = source), this.members, from, to, length)
       excess += rule.excess(hung)
     }

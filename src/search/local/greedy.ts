@@ -1,8 +1,8 @@
 import FlatQueue from 'flatqueue'
 import { orderByKey } from '../../geometry/sortByKey.ts'
 import { DisjointSets } from '../../trees/disjointSets.ts'
-import type { Steps } from '../steps.ts'
-import type { WireSet } from '../wires/wireSet.ts'
+import type { Steps } from '../../board/steps.ts'
+import type { WireSet } from '../core/wireSet.ts'
 
 /** Builds a forest from the lightest wires that break nothing, and completes it if asked. */
 export class Greedy {
@@ -19,23 +19,23 @@ export class Greedy {
     this.wires = wires
     this.weight = weight
     this.order = orderByKey(weight)
-    this.joined = new DisjointSets(wires.region.pinCount)
-    this.room = wires.region.cap.slice()
+    this.joined = new DisjointSets(wires.netGroup.pinCount)
+    this.room = wires.netGroup.cap.slice()
     this.faults = Int32Array.from(barred)
   }
 
   get complete(): boolean {
-    return this.taken.length === this.wires.region.treeSize
+    return this.taken.length === this.wires.netGroup.treeSize
   }
 
   /** Takes the required wires, then those of `preferred` that fit, then the lightest that fit. */
   *build(preferred: number[] = []): Steps<this> {
-    const { region } = this.wires
-    for (const [a, b] of region.required) if (this.take(this.wires.find(a, b)) && this.due) yield
+    const { netGroup } = this.wires
+    for (const [a, b] of netGroup.required) if (this.take(this.wires.find(a, b)) && this.due) yield
     yield* this.takeFitting(preferred)
-    const begun = new Set(this.taken.map((wire) => region.netOf[this.wires.from[wire]]))
-    for (const source of new Set(region.treeRules.map((rule) => rule.source))) {
-      if (!begun.has(region.netOf[source])) yield* this.growFrom(source)
+    const begun = new Set(this.taken.map((wire) => netGroup.netOf[this.wires.from[wire]]))
+    for (const source of new Set(netGroup.treeRules.map((rule) => rule.source))) {
+      if (!begun.has(netGroup.netOf[source])) yield* this.growFrom(source)
     }
     yield* this.takeFitting(this.order)
     return this
@@ -53,7 +53,7 @@ export class Greedy {
   }
 
   private get due(): boolean {
-    return this.taken.length % 256 === 0 || this.wires.region.rules.due
+    return this.taken.length % 256 === 0 || this.wires.netGroup.rules.due
   }
 
   private *takeFitting(wires: Iterable<number>): Steps {
@@ -83,7 +83,9 @@ export class Greedy {
   /** Prim's method, passing over any wire that would put its new pin out of the source's reach. */
   private *growFrom(source: number): Steps {
     const { wires } = this
-    const rules = wires.region.treeRules.filter((entry) => entry.source === source).map((entry) => entry.rule)
+    const rules = wires.netGroup.treeRules
+      .filter((entry) => entry.source === source)
+      .map((entry) => entry.rule)
     const paths = rules.flatMap((rule) => rule.path ?? [])
     const branchPins = Math.min(...rules.map((rule) => rule.branchPins ?? Infinity))
     const reached = new Map([[source, { sums: paths.map(() => 0), branch: { pins: 0 } }]])

@@ -1,10 +1,10 @@
-import type { Wiring } from '../../design/board.ts'
+import type { Wiring } from '../../board/board.ts'
 import { orderByKey } from '../../geometry/sortByKey.ts'
-import { type Found, wiringOf } from '../podium.ts'
-import { Random } from '../random.ts'
-import type { Region } from '../region.ts'
-import type { Steps } from '../steps.ts'
-import { WireList, WireSet } from '../wires/wireSet.ts'
+import { type Found, wiringOf } from '../core/bestLayouts.ts'
+import { Random } from '../core/random.ts'
+import type { NetGroup } from '../core/netGroup.ts'
+import type { Steps } from '../../board/steps.ts'
+import { WireList, WireSet } from '../core/wireSet.ts'
 import { Annealer } from './annealer.ts'
 import { ChainSearch } from './chainSearch.ts'
 import { ExchangeTree } from './exchangeTree.ts'
@@ -30,7 +30,7 @@ export class LocalSearch {
   work = 0
   /** Prices of pins, which steer the trees that it builds. */
   prices?: Float64Array
-  private readonly region: Region
+  private readonly netGroup: NetGroup
   private readonly report: (found: Found) => void
   private readonly random: Random
   private wires: WireSet
@@ -43,7 +43,7 @@ export class LocalSearch {
   private chains?: ChainSearch[]
 
   constructor(wires: WireSet, seed: number, report: (found: Found) => void) {
-    this.region = wires.region
+    this.netGroup = wires.netGroup
     this.wires = wires
     this.random = new Random(seed)
     this.report = report
@@ -62,7 +62,7 @@ export class LocalSearch {
     }
     if (missing.from.length > 0) {
       const { from, to } = this.wires
-      this.wires = yield* WireSet.of(this.region, {
+      this.wires = yield* WireSet.of(this.netGroup, {
         from: [...from, ...missing.from],
         to: [...to, ...missing.to],
       })
@@ -74,28 +74,28 @@ export class LocalSearch {
     const barred = new Uint8Array(count)
     barred.set(known)
     for (let wire = known.length; wire < count; wire++) {
-      barred[wire] = Number(!this.region.allows(from[wire], to[wire]))
-      if (this.region.rules.due) yield
+      barred[wire] = Number(!this.netGroup.allows(from[wire], to[wire]))
+      if (this.netGroup.rules.due) yield
     }
     this.barred = barred
   }
 
   /** Builds a new tree, keeping what it can of `kept`. */
   *construct(kept = NO_WIRES): Steps {
-    const preferred = kept.from.length > 0 ? kept : yield* sectorTrees(this.region, this.random.fraction())
+    const preferred = kept.from.length > 0 ? kept : yield* sectorTrees(this.netGroup, this.random.fraction())
     yield* this.learn(preferred)
-    const { wires, region } = this
+    const { wires, netGroup } = this
     const greedy = yield* new Greedy(wires, this.weights(), this.barred).build(wires.findAll(preferred))
     const chains = yield* this.chainsFrom(wires.pick(greedy.taken))
     for (const chain of chains) yield* chain.descend()
-    if (!region.nets.every((net) => net.chain)) yield* greedy.force()
+    if (!netGroup.nets.every((net) => net.chain)) yield* greedy.force()
     yield
     yield* this.adopt(this.withChains(wires.pick(greedy.taken), chains))
     this.chains = chains
     this.work += 300 * wires.count
   }
 
-  /** Goes on from this tree, given by the region's pin numbers. */
+  /** Goes on from this tree, given by the group's pin numbers. */
   *adopt(wiring: Wiring): Steps {
     this.annealer = this.chains = undefined
     yield* this.settleOn(wiring)
@@ -103,14 +103,14 @@ export class LocalSearch {
 
   /** Does about `work` nanoseconds' worth, or less if `untilValid` and the tree becomes valid. */
   *improve(work: number, untilValid = false): Steps {
-    const { region, random } = this
+    const { netGroup, random } = this
     const end = this.work + work
     // Reporting a tree takes time in proportion to its size, so a large one is reported less often.
-    const burst = Math.min(work, Math.max(3e5, 1e4 * region.pinCount))
+    const burst = Math.min(work, Math.max(3e5, 1e4 * netGroup.pinCount))
     const onlyChains =
-      region.nets.every((net) => net.chain) && !region.hasPairRules && !region.treeRules.length
-    const someChain = region.nets.some((net) => net.chain)
-    while (this.work < end && region.treeSize > 0 && !(untilValid && this.valid)) {
+      netGroup.nets.every((net) => net.chain) && !netGroup.hasPairRules && !netGroup.treeRules.length
+    const someChain = netGroup.nets.some((net) => net.chain)
+    while (this.work < end && netGroup.treeSize > 0 && !(untilValid && this.valid)) {
       const kick = onlyChains ? this.valid || random.below(2) : this.valid && someChain && random.below(2)
       yield* kick ? this.kickChains(burst, onlyChains) : this.anneal(burst, untilValid)
     }
@@ -120,8 +120,8 @@ export class LocalSearch {
   *explore(wiring: Wiring, below: number, most: number): Steps {
     const tree = yield* this.plant(wiring)
     for (const neighbour of yield* neighbours(tree, below, most)) {
-      this.report(this.region.found(neighbour()))
-      this.work += 1000 * this.region.pinCount
+      this.report(this.netGroup.found(neighbour()))
+      this.work += 1000 * this.netGroup.pinCount
       yield
     }
     this.work += 300 * this.wires.count
@@ -136,7 +136,7 @@ export class LocalSearch {
   private weights(): Float64Array {
     const { prices, wires } = this
     const { from, to, length } = wires
-    const { y } = this.region
+    const { y } = this.netGroup
     const height = y.reduce((most, value) => Math.max(most, Math.abs(value - y[0])), 0) || 1
     // Among equal wires, rows come first and then the upper ones, so a grid is wired to and fro.
     const tilt = (wire: number): number =>
@@ -145,7 +145,7 @@ export class LocalSearch {
   }
 
   private *settleOn(wiring: Wiring): Steps {
-    const found = this.region.found(wiring)
+    const found = this.netGroup.found(wiring)
     this.current = wiring
     this.currentLength = found.length
     yield
@@ -156,7 +156,7 @@ export class LocalSearch {
   }
 
   private passes(found: Found): boolean {
-    const { inspector, rules, pinCount, hasPairRules } = this.region
+    const { inspector, rules, pinCount, hasPairRules } = this.netGroup
     this.work += (hasPairRules ? 1500 : 300) * pinCount
     return inspector.passes(wiringOf(rules.board, found))
   }
@@ -164,7 +164,7 @@ export class LocalSearch {
   private *chainsFrom(forest: Wiring): Steps<ChainSearch[]> {
     const chains: ChainSearch[] = []
     const weights = this.weights()
-    for (const net of this.region.nets) {
+    for (const net of this.netGroup.nets) {
       if (!net.chain) continue
       chains.push(yield* ChainSearch.of(this.wires, weights, net, forest, this.random))
       this.work += 3000 * (net.end - net.start)
@@ -174,7 +174,7 @@ export class LocalSearch {
 
   /** `wiring`, with the chains in place of its own wires in their nets. */
   private withChains({ from, to }: Wiring, chains: ChainSearch[]): Wiring {
-    const { nets, netOf } = this.region
+    const { nets, netOf } = this.netGroup
     const kept = Array.from(from, (_, i) => i).filter((i) => !nets[netOf[from[i]]].chain)
     const others = { from: kept.map((i) => from[i]), to: kept.map((i) => to[i]) }
     return joinWirings([others, ...chains.map((chain) => chain.wiring())])
@@ -183,14 +183,14 @@ export class LocalSearch {
   private *kickChains(work: number, onlyChains: boolean): Steps {
     const chains = (this.chains ??= yield* this.chainsFrom(this.current))
     const wiring = (): Wiring => this.withChains(this.current, chains)
-    const accept = (): boolean => onlyChains || this.passes(this.region.found(wiring()))
+    const accept = (): boolean => onlyChains || this.passes(this.netGroup.found(wiring()))
     let gain = 0
     for (let end = this.work + work, pause = this.work + 1e6; this.work < end;) {
       const chain = chains[this.random.below(chains.length)]
       const before = chain.work
       gain += chain.kick(accept, onlyChains)
       this.work += chain.work - before
-      if (this.work < pause && !this.region.rules.due) continue
+      if (this.work < pause && !this.netGroup.rules.due) continue
       pause = this.work + 1e6
       yield
     }
@@ -220,11 +220,11 @@ export class LocalSearch {
 
   /** Adds longer wires round a violation that the short ones cannot mend. */
   private *widen(annealer: Annealer): Steps {
-    const { region, wires } = this
+    const { netGroup, wires } = this
     const centre = annealer.troubledPin()
-    const { start, end } = region.nets[region.netOf[centre]]
+    const { start, end } = netGroup.nets[netGroup.netOf[centre]]
     const nearest = orderByKey(
-      new Float64Array(end - start).map((_, i) => region.distance(centre, start + i)),
+      new Float64Array(end - start).map((_, i) => netGroup.distance(centre, start + i)),
     )
     const count = Math.min(
       nearest.length,

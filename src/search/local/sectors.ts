@@ -1,7 +1,7 @@
-import type { Wiring } from '../../design/board.ts'
+import type { Wiring } from '../../board/board.ts'
 import { orderByKey } from '../../geometry/sortByKey.ts'
-import type { Region } from '../region.ts'
-import type { Steps } from '../steps.ts'
+import type { NetGroup } from '../core/netGroup.ts'
+import type { Steps } from '../../board/steps.ts'
 
 /** Spanning a sector takes quadratic time, and branches larger than this are seldom full. */
 const LARGEST_SECTOR = 500
@@ -11,15 +11,15 @@ const LARGEST_SECTOR = 500
  * branch, and spans each with the source. Such branches are full enough and seldom cross.
  * `turn`, from 0 to 1, is where round the source the first sector begins.
  */
-export function* sectorTrees(region: Region, turn: number): Steps<Wiring> {
-  const { x, y } = region
+export function* sectorTrees(netGroup: NetGroup, turn: number): Steps<Wiring> {
+  const { x, y } = netGroup
   const wiring = { from: new Array<number>(), to: new Array<number>() }
   const done = new Set<number>()
-  for (const { rule, source } of region.treeRules) {
-    const net = region.netOf[source]
+  for (const { rule, source } of netGroup.treeRules) {
+    const net = netGroup.netOf[source]
     if (!rule.branchPins || rule.branchPins > LARGEST_SECTOR || done.has(net)) continue
     done.add(net)
-    const { start, end } = region.nets[net]
+    const { start, end } = netGroup.nets[net]
     const angles = x
       .slice(start, end)
       .map((_, i) => Math.atan2(y[start + i] - y[source], x[start + i] - x[source]))
@@ -32,14 +32,14 @@ export function* sectorTrees(region: Region, turn: number): Steps<Wiring> {
       for (let last = source; left.length > 0;) {
         let nearest = 0
         left.forEach((entry, i) => {
-          const distance = region.distance(last, entry.pin)
-          if (distance < entry.distance && region.allows(last, entry.pin))
+          const distance = netGroup.distance(last, entry.pin)
+          if (distance < entry.distance && netGroup.allows(last, entry.pin))
             [entry.via, entry.distance] = [last, distance]
           if (entry.distance < left[nearest].distance) nearest = i
         })
         const [{ pin, via }] = left.splice(nearest, 1)
         wiring.from.push(via)
-        if (wiring.to.push((last = pin)) % 8 === 0 || region.rules.due) yield
+        if (wiring.to.push((last = pin)) % 8 === 0 || netGroup.rules.due) yield
       }
     }
   }

@@ -1,7 +1,7 @@
 import { describeConstraint } from '../../constraints/kinds.ts'
 import type { TreeRule } from '../../constraints/rule.ts'
 import type { Rulebook, Sourced } from '../../constraints/rulebook.ts'
-import { netLabel, plural } from '../../design/wording.ts'
+import { netLabel, plural } from '../../board/wording.ts'
 import { lengthLimit } from './cut.ts'
 import { describeCaps, type Proof } from './proof.ts'
 

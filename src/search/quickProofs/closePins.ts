@@ -1,6 +1,6 @@
 import type { Rulebook } from '../../constraints/rulebook.ts'
 import type { Constraint } from '../../design/types.ts'
-import { listNames, netLabel, plural } from '../../design/wording.ts'
+import { listNames, netLabel, plural } from '../../board/wording.ts'
 import { PointIndex } from '../../geometry/pointIndex.ts'
 import { describeCaps, isSpacing, type Proof } from './proof.ts'
 

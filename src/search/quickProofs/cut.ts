@@ -1,7 +1,7 @@
 import { describeConstraint } from '../../constraints/kinds.ts'
 import type { Rulebook } from '../../constraints/rulebook.ts'
 import type { Constraint, Unit } from '../../design/types.ts'
-import { formatLength, listNames, netLabel } from '../../design/wording.ts'
+import { formatLength, listNames, netLabel } from '../../board/wording.ts'
 import { PointIndex } from '../../geometry/pointIndex.ts'
 import { DisjointSets } from '../../trees/disjointSets.ts'
 import type { Proof } from './proof.ts'

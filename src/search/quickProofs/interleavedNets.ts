@@ -1,8 +1,8 @@
 import Flatbush from 'flatbush'
 import { orient2d } from 'robust-predicates'
 import type { Rulebook } from '../../constraints/rulebook.ts'
-import type { Board } from '../../design/board.ts'
-import { listNames, netLabel } from '../../design/wording.ts'
+import type { Board } from '../../board/board.ts'
+import { listNames, netLabel } from '../../board/wording.ts'
 import { boxAround } from '../../geometry/box.ts'
 import { isSpacing, type Proof } from './proof.ts'
 

@@ -1,7 +1,7 @@
 import { describeConstraint } from '../../constraints/kinds.ts'
 import type { Rulebook } from '../../constraints/rulebook.ts'
 import type { Constraint } from '../../design/types.ts'
-import { listNames } from '../../design/wording.ts'
+import { listNames } from '../../board/wording.ts'
 
 /** Work that may be paused at each `yield`, and that ends with why no layout exists, if it found out. */
 export type Proof = Generator<void, string | undefined>

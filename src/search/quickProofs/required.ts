@@ -1,7 +1,7 @@
 import Flatbush from 'flatbush'
 import { commonPinFirst, type Rulebook } from '../../constraints/rulebook.ts'
 import { SourceTree } from '../../constraints/sourceTree.ts'
-import { listNames, netLabel } from '../../design/wording.ts'
+import { listNames, netLabel } from '../../board/wording.ts'
 import { DisjointSets } from '../../trees/disjointSets.ts'
 import { describeCaps, type Proof } from './proof.ts'
 

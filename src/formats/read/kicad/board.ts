@@ -1,8 +1,8 @@
 // KiCad's board file: dev-docs.kicad.org/en/file-formats/sexpr-pcb. It is in millimetres, with Y running down.
-import { InputError } from '../../../design/inputError.ts'
+import { InputError } from '../../../board/inputError.ts'
 import { emptyDesign } from '../../../design/schema.ts'
 import type { DesignFile, Point } from '../../../design/types.ts'
-import { listNames, plural } from '../../../design/wording.ts'
+import { listNames, plural } from '../../../board/wording.ts'
 import { Outline } from '../outline.ts'
 import { nameNet, NO_NET, PinList, UniqueNames } from '../pinList.ts'
 import { fault, type Reading } from '../reading.ts'

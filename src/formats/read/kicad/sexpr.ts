@@ -1,4 +1,4 @@
-import { LIMITS } from '../../../design/limits.ts'
+import { LIMITS } from '../../../board/limits.ts'
 import { placeAt } from '../lines.ts'
 import { fault } from '../reading.ts'
 

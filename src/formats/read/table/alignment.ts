@@ -1,6 +1,6 @@
 // A comma or a space within a cell, or an empty cell between spaces, moves the rest of a row into other
 // columns. Such a row is never read as it falls.
-import { plural } from '../../../design/wording.ts'
+import { plural } from '../../../board/wording.ts'
 import { fault } from '../reading.ts'
 import { looksNumeric } from './numbers.ts'
 import type { Row } from './rows.ts'

@@ -1,6 +1,6 @@
 // Text tables. CSV libraries take one separator and one line ending, and build a row whole however long it
 // is; here each row keeps its line number, quotes may follow spaces, and no file can outgrow the limits.
-import { InputError } from '../../../design/inputError.ts'
+import { InputError } from '../../../board/inputError.ts'
 import { type Line, linesOf } from '../lines.ts'
 import { tooManyPins } from '../pinList.ts'
 import { fault } from '../reading.ts'

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../../design/limits.ts'
+import { LIMITS } from '../../../board/limits.ts'
 
 /** Text, trimmed; or a number, where a workbook stores one. */
 export type Cell = string | number

@@ -1,5 +1,5 @@
 // Finds the parts of a table: what stands above it, its header, and what each column holds.
-import { listNames } from '../../../design/wording.ts'
+import { listNames } from '../../../board/wording.ts'
 import { fault, quote, type Reading } from '../reading.ts'
 import { type Columns, findColumns, USER_ROLES } from './columns.ts'
 import { columnsNamed, findHeader, type Heading, headingOf, VAGUE_WIRE_LIMIT } from './header.ts'

@@ -1,5 +1,5 @@
 // The cells of a worksheet, as ECMA-376 Part 1, section 18 stores them.
-import { listNames } from '../../../design/wording.ts'
+import { listNames } from '../../../board/wording.ts'
 import { tooManyPins } from '../pinList.ts'
 import { fault } from '../reading.ts'
 import { type Cell, MOST_CELLS, MOST_ROWS, type Row, tidyText, withoutEmptyEnd } from '../table/rows.ts'

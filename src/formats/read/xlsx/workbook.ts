@@ -1,6 +1,6 @@
-import { InputError } from '../../../design/inputError.ts'
+import { InputError } from '../../../board/inputError.ts'
 import type { DesignFile } from '../../../design/types.ts'
-import { listNames } from '../../../design/wording.ts'
+import { listNames } from '../../../board/wording.ts'
 import { quote, type Reading } from '../reading.ts'
 import { findHeader, HEAD_ROWS } from '../table/header.ts'
 import { readPinTable } from '../table/pinTable.ts'

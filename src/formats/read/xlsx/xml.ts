@@ -1,6 +1,6 @@
 import { SaxesParser } from 'saxes'
-import { InputError } from '../../../design/inputError.ts'
-import { LIMITS } from '../../../design/limits.ts'
+import { InputError } from '../../../board/inputError.ts'
+import { LIMITS } from '../../../board/limits.ts'
 import { damaged } from './zip.ts'
 
 export type Attributes = Record<string, string | undefined>

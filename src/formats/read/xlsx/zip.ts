@@ -2,7 +2,7 @@
 // part at once can be led into gigabytes by a small file.
 import crc32 from 'crc-32'
 import { Inflate } from 'fflate'
-import { InputError } from '../../../design/inputError.ts'
+import { InputError } from '../../../board/inputError.ts'
 
 const END_RECORD = 0x06054b50
 const DIRECTORY_RECORD = 0x02014b50

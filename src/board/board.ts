@@ -1,0 +1,116 @@
+import type { Point } from '../geometry/segments.ts'
+import { InputError } from './inputError.ts'
+import type { Layout, Pin, Unit, Wire } from './types.ts'
+import { formatLength } from './wording.ts'
+
+/** Wires by pin number: wire `i` runs from `from[i]` to `to[i]`. */
+export interface Wiring {
+  from: ArrayLike<number>
+  to: ArrayLike<number>
+}
+
+/** A design's pins and nets, numbered in file order. */
+export class Board {
+  readonly units: Unit
+  readonly ids: string[]
+  readonly x: Float64Array
+  readonly y: Float64Array
+  readonly netOf: Int32Array
+  readonly netNames: string[] = []
+  readonly netPins: number[][] = []
+  /** The most that rounding the coordinates to doubles can have changed a distance. */
+  readonly noise: number
+  /** How far a length may pass its limit. Far from the origin, coordinates are coarser than 1e-9. */
+  readonly tolerance: number
+  private readonly pinNumbers = new Map<string, number>()
+  private readonly netNumbers = new Map<string, number>()
+
+  constructor({ pins, units }: { pins: Pin[]; units: Unit }) {
+    this.units = units
+    this.ids = pins.map((pin) => pin.id)
+    this.x = new Float64Array(pins.length)
+    this.y = new Float64Array(pins.length)
+    this.netOf = new Int32Array(pins.length)
+    let extent = 0
+    pins.forEach(({ id, x, y, net = '' }, pin) => {
+      if (!this.netNumbers.has(net)) {
+        this.netNumbers.set(net, this.netNames.push(net) - 1)
+        this.netPins.push([])
+      }
+      this.pinNumbers.set(id, pin)
+      this.x[pin] = x
+      this.y[pin] = y
+      this.netOf[pin] = this.netNumbers.get(net)!
+      this.netPins[this.netOf[pin]].push(pin)
+      extent = Math.max(extent, Math.abs(x), Math.abs(y))
+    })
+    this.noise = 4 * Number.EPSILON * extent
+    this.tolerance = Math.max(1e-9, this.noise)
+  }
+
+  get pinCount(): number {
+    return this.ids.length
+  }
+
+  has(id: string): boolean {
+    return this.pinNumbers.has(id)
+  }
+
+  pin(id: string): number {
+    const pin = this.pinNumbers.get(id)
+    if (pin === undefined) throw new InputError(`there is no pin ${JSON.stringify(id)}`)
+    return pin
+  }
+
+  /** The numbers of the named nets, each once. */
+  nets(names: string[]): number[] {
+    return [...new Set(names)].flatMap((name) => this.netNumbers.get(name) ?? [])
+  }
+
+  /** Tells whether a net is among `names`; every net is, if there is no list. */
+  scope(names: string[] | undefined): (net: number) => boolean {
+    if (!names) return () => true
+    const nets = new Set(this.nets(names))
+    return (net) => nets.has(net)
+  }
+
+  distance(a: number, b: number): number {
+    const dx = this.x[a] - this.x[b]
+    const dy = this.y[a] - this.y[b]
+    return Math.sqrt(dx * dx + dy * dy)
+  }
+
+  /** One number for the wire between two pins, whichever comes first. */
+  wireKey(a: number, b: number): number {
+    return a < b ? a * this.ids.length + b : b * this.ids.length + a
+  }
+
+  point(pin: number): Point {
+    return [this.x[pin], this.y[pin]]
+  }
+
+  midpoint(a: number, b: number): Point {
+    return [(this.x[a] + this.x[b]) / 2, (this.y[a] + this.y[b]) / 2]
+  }
+
+  wireName(a: number, b: number): string {
+    return `${this.ids[a]}-${this.ids[b]}`
+  }
+
+  lengthText(value: number): string {
+    return formatLength(value, this.units)
+  }
+
+  wiring(wires: Wire[]): Wiring {
+    return { from: wires.map(([a]) => this.pin(a)), to: wires.map(([, b]) => this.pin(b)) }
+  }
+
+  layout({ from, to }: Wiring): Layout {
+    const layout: Layout = { length: 0, wires: [] }
+    for (let i = 0; i < from.length; i++) {
+      layout.length += this.distance(from[i], to[i])
+      layout.wires.push([this.ids[from[i]], this.ids[to[i]]])
+    }
+    return layout
+  }
+}

@@ -1,0 +1,56 @@
+import type { Limit } from '../../../constraints/rule.ts'
+import { branchCapacity } from '../../../constraints/kinds/maxBranchPins.ts'
+import type { WireSet } from '../../core/wireSet.ts'
+
+const LEAST_OVERRUN = 0.1
+/** No further set is begun once the sets grown hold this many pins in all. */
+const MOST_GROWN = 4000
+
+/**
+ * Sets of pins that hold more wires, on average over recent trees, than branches of `most` pins allow.
+ * Each set is grown from one pin by taking the pin that is tied to it most strongly.
+ */
+export function crowdedBranches(wires: WireSet, share: Float64Array, source: number, most: number): Limit[] {
+  const { netGroup, firstAt, atPin } = wires
+  const { start, end } = netGroup.nets[netGroup.netOf[source]]
+  const ties: number[][] = []
+  for (let pin = start; pin < end; pin++) {
+    ties[pin] = []
+    for (let i = firstAt[pin]; i < firstAt[pin + 1]; i++) if (share[atPin[i]] > 0.01) ties[pin].push(atPin[i])
+  }
+  const pull = new Float64Array(netGroup.pinCount)
+  const covered = new Uint8Array(netGroup.pinCount)
+  const limits: Limit[] = []
+  for (let seed = start, grown = 0; seed < end && grown < MOST_GROWN; seed++) {
+    if (seed === source || covered[seed]) continue
+    pull.fill(0)
+    pull[source] = -Infinity
+    const pins: number[] = []
+    const border = [seed]
+    let [inside, bestSize, bestOverrun] = [0, 0, LEAST_OVERRUN]
+    while (border.length > 0) {
+      let strongest = 0
+      for (let i = 1; i < border.length; i++) if (pull[border[i]] > pull[border[strongest]]) strongest = i
+      const pin = border[strongest]
+      border[strongest] = border[border.length - 1]
+      border.pop()
+      inside += pull[pin]
+      pull[pin] = -Infinity
+      const overrun = inside - branchCapacity(pins.push(pin), most)
+      if (overrun > bestOverrun) [bestSize, bestOverrun] = [pins.length, overrun]
+      // A set just past a full branch is as good a cut as a larger one that is broken by more, and far cheaper.
+      if (bestSize > 0 && pins.length % most === 0) break
+      for (const wire of ties[pin]) {
+        const other = wires.otherEnd(wire, pin)
+        if (pull[other] === 0) border.push(other)
+        pull[other] += share[wire]
+      }
+    }
+    grown += pins.length
+    if (bestSize === 0) continue
+    const among = pins.slice(0, bestSize)
+    for (const pin of among) covered[pin] = 1
+    limits.push({ wires: [], among, atMost: branchCapacity(bestSize, most) })
+  }
+  return limits
+}

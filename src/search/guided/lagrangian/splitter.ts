@@ -1,0 +1,131 @@
+import type { Wiring } from '../../../board/board.ts'
+import { Greedy } from '../../local/greedy.ts'
+import { tieMargin } from '../../core/bestLayouts.ts'
+import type { Steps } from '../../../board/steps.ts'
+import type { WireSet } from '../../core/wireSet.ts'
+import { Ascent, type Goal } from './ascent.ts'
+import { type Cell, FREE, IN, OUT, type Prices } from '../cell.ts'
+import { Propagator } from '../propagator.ts'
+import { planSplit } from './splitPlan.ts'
+
+/** After handling this many wires, a cell is handed back as it stands, so that the work can be saved. */
+const MOST_HANDLED = 2e7
+/** Prices move for as long as each window of steps closes this share of the way to the ceiling. */
+const WINDOW = 15
+const LEAST_GAIN = 0.15
+const MOST_STEPS = 900
+
+/** Bounds a cell and splits it. The children hold each of its layouts that is below the ceiling and was not offered. */
+export class Splitter {
+  readonly ascent: Ascent
+  private readonly wires: WireSet
+  private readonly propagator: Propagator
+  /** Layouts this long or longer are of no interest. It may fall at any time. */
+  private readonly ceiling: () => number
+
+  constructor(wires: WireSet, goal: Goal, ceiling: () => number) {
+    this.wires = wires
+    this.ceiling = ceiling
+    this.propagator = new Propagator(wires, true)
+    this.ascent = new Ascent(wires, true, goal)
+  }
+
+  /** A bound this high shows that nothing in a cell is below the ceiling by more than a tie. */
+  get limit(): number {
+    const ceiling = this.ceiling()
+    return ceiling - tieMargin(ceiling)
+  }
+
+  *split(cell: Cell): Steps<Cell[]> {
+    const { ascent } = this
+    const { relaxation } = ascent
+    const { tree } = relaxation
+    const state = cell.state.slice()
+    const lastHandled = relaxation.handled + MOST_HANDLED
+    let { prices, bound } = cell
+    for (;;) {
+      yield* this.ascend(state, prices, lastHandled)
+      bound = Math.max(bound, ascent.bound)
+      if (bound >= this.limit) return []
+      prices = ascent.finish()
+      if (ascent.due) yield
+      tree.measureExchanges()
+      if (!this.fixByCost(state) || !this.propagator.settle(state)) return []
+      if (ascent.due) yield
+
+      let free = 0
+      let treeIsGone = false
+      for (let i = 0; i < tree.freeCount; i++) {
+        const wire = tree.free[i]
+        if (state[wire] === FREE) free++
+        else if ((state[wire] === IN) !== (tree.isMember[wire] === 1)) treeIsGone = true
+      }
+      // A cell that has shrunk this much is worth bounding again before it is split.
+      if (!treeIsGone && free >= 0.7 * tree.freeCount) return yield* this.divide({ state, prices, bound })
+      if (relaxation.handled > lastHandled) return [{ state, prices, bound }]
+    }
+  }
+
+  /** A forest of the wires that the recent trees used most, as far as they fit together. */
+  *roundOff(): Steps<Wiring> {
+    const { wires, ascent } = this
+    const weight = wires.length.map((length, wire) => length * (1.01 - ascent.share[wire]))
+    const greedy = yield* new Greedy(wires, weight, new Uint8Array(wires.count)).build()
+    return wires.pick(greedy.taken)
+  }
+
+  /** Moves the prices for as long as the bound closes in on the ceiling fast enough to be worth it. */
+  private *ascend(state: Uint8Array, prices: Prices, lastHandled: number): Steps {
+    const { ascent } = this
+    yield* ascent.start(state, prices)
+    const target = ascent.bound + 1.1 * (this.ceiling() - ascent.bound)
+    for (let step = 1, before = ascent.bound; ascent.bound < this.limit && ascent.step(target); step++) {
+      if (step % WINDOW === 0) {
+        const slow = ascent.bound - before < LEAST_GAIN * (this.ceiling() - ascent.bound)
+        if (step > WINDOW && (slow || step >= MOST_STEPS || ascent.relaxation.handled > lastHandled)) return
+        before = ascent.bound
+      }
+      if (ascent.due) yield
+    }
+  }
+
+  /**
+   * A tree that differs from the lightest in a wire weighs at least that wire's exchange cost more. If that is
+   * past the ceiling, every layout of interest agrees with the lightest tree about the wire.
+   */
+  private fixByCost(state: Uint8Array): boolean {
+    const { free, freeCount, exchangeCost, isMember } = this.ascent.relaxation.tree
+    const room = this.limit - this.ascent.bound
+    for (let i = 0; i < freeCount; i++) {
+      const wire = free[i]
+      if (exchangeCost[wire] < room) continue
+      if (!isMember[wire]) state[wire] = OUT
+      else if (!this.propagator.include(state, wire)) return false
+    }
+    return true
+  }
+
+  private *divide({ state, prices, bound }: Cell): Steps<Cell[]> {
+    const { ascent, propagator } = this
+    const { tree } = ascent.relaxation
+    const broken = ascent.separator.broken(1000)
+    if (broken.length === 0) ascent.offerTree()
+    const { wires, keepsAllIn } = planSplit(tree, broken, ascent.share, state)
+    const children: Cell[] = []
+    // By Theorem 2, a child that differs from the tree in a wire is heavier by that wire's exchange cost.
+    const add = (child: Uint8Array, wire: number, side: number): void => {
+      const cost = (side === IN) === (tree.isMember[wire] === 1) ? 0 : tree.exchangeCost[wire]
+      if (propagator.settle(child))
+        children.push({ state: child, prices, bound: Math.max(bound, ascent.bound + cost) })
+    }
+    for (const wire of wires) {
+      const without = state.slice()
+      without[wire] = OUT
+      add(without, wire, OUT)
+      if (!propagator.include(state, wire)) break
+      if (keepsAllIn) add(state, wire, IN)
+      if (ascent.due) yield
+    }
+    return children.sort((a, b) => a.bound - b.bound)
+  }
+}

@@ -1,0 +1,134 @@
+import type { Wiring } from '../../board/board.ts'
+import { InputError } from '../../board/inputError.ts'
+import { orderByKey } from '../../geometry/sortByKey.ts'
+import { DisjointSets } from '../../trees/disjointSets.ts'
+import { Genk, RECORD_WORDS } from '../../trees/genk.ts'
+import type { SavedBlocks } from '../saving/savedBlocks.ts'
+import { type Examined, GroupSearch } from '../core/groupSearch.ts'
+import type { NetGroup } from '../core/netGroup.ts'
+import type { Steps } from '../../board/steps.ts'
+
+/** GENK holds every candidate wire: this many is one net of 1,000 pins. */
+const MOST_PAIRS = 500_000
+const TREES_PER_BLOCK = 4096
+
+export function checkPlainSize(pins: number, pairs: number): void {
+  if (pairs <= MOST_PAIRS) return
+  const count = (value: number): string => value.toLocaleString('en')
+  throw new InputError(
+    `the plain method holds at most ${count(MOST_PAIRS)} candidate wires, and these ${count(pins)} pins have ${count(pairs)}: use the guided method`,
+  )
+}
+
+/** The `plain` method: GENK lists the trees over the allowed wires by length, and each is tested. */
+export class PlainSearch extends GroupSearch {
+  private genk?: Genk
+  /** The candidate wires, by GENK's numbers. */
+  private from = new Int32Array(0)
+  private to = new Int32Array(0)
+
+  constructor(netGroup: NetGroup, blocks: SavedBlocks, wanted: number) {
+    super(netGroup, blocks, wanted)
+    checkPlainSize(netGroup.pinCount, netGroup.pairCount)
+  }
+
+  lastExamined(): Examined | undefined {
+    const { genk } = this
+    if (!genk?.count) return undefined
+    const { inEdges, outEdges } = genk.cell()
+    return {
+      tree: this.withRequired(genk.edges),
+      inWires: this.withRequired(inEdges),
+      outWires: this.pick(outEdges),
+      exchange: genk.left < 0 ? undefined : this.pick([genk.left, genk.entered]),
+    }
+  }
+
+  protected *work(): Steps {
+    const genk = (this.genk ??= yield* this.prepare())
+    if (!genk) return this.raiseFloor(Infinity)
+    const required = this.netGroup.required.reduce((sum, [a, b]) => sum + this.netGroup.distance(a, b), 0)
+    for (;;) {
+      this.raiseFloor(required + genk.nextWeight)
+      yield
+      genk.next()
+      this.offer(this.netGroup.found(this.withRequired(genk.edges)))
+      this.trees++
+      const block = Math.floor((genk.count - 1) / TREES_PER_BLOCK)
+      this.blocks.put(`trees${block}`, () =>
+        genk.records(block * TREES_PER_BLOCK).subarray(0, TREES_PER_BLOCK * RECORD_WORDS),
+      )
+    }
+  }
+
+  private pick(edges: ArrayLike<number>): { from: number[]; to: number[] } {
+    const picked = { from: new Array<number>(edges.length), to: new Array<number>(edges.length) }
+    for (let i = 0; i < edges.length; i++) {
+      picked.from[i] = this.from[edges[i]]
+      picked.to[i] = this.to[edges[i]]
+    }
+    return picked
+  }
+
+  private withRequired(edges: ArrayLike<number>): Wiring {
+    const wiring = this.pick(edges)
+    for (const [a, b] of this.netGroup.required) {
+      wiring.from.push(a)
+      wiring.to.push(b)
+    }
+    return wiring
+  }
+
+  /**
+   * Required wires are contracted, and the nets are glued at one pin each: the spanning trees of that graph
+   * are the layouts that have the required wires. Returns nothing if those close a loop.
+   */
+  private *prepare(): Steps<Genk | undefined> {
+    const { netGroup } = this
+    const glued = new DisjointSets(netGroup.pinCount)
+    if (!netGroup.required.every(([a, b]) => netGroup.allows(a, b) && glued.union(a, b))) return undefined
+    for (const { start } of netGroup.nets) glued.union(0, start)
+    const vertices = new Map<number, number>()
+    const vertexOf = netGroup.netOf.map((_, pin) => {
+      const root = glued.find(pin)
+      return vertices.get(root) ?? vertices.set(root, vertices.size).size - 1
+    })
+
+    const [from, to] = [new Int32Array(netGroup.pairCount), new Int32Array(netGroup.pairCount)]
+    const length = new Float64Array(netGroup.pairCount)
+    let count = 0
+    for (const { start, end } of netGroup.nets) {
+      for (let a = start; a < end; a++) {
+        for (let b = a + 1; b < end; b++) {
+          if (netGroup.rules.due) yield
+          if (vertexOf[a] === vertexOf[b] || !netGroup.allows(a, b)) continue
+          from[count] = a
+          to[count] = b
+          length[count++] = netGroup.distance(a, b)
+        }
+        yield
+      }
+    }
+    const order = orderByKey(length.subarray(0, count))
+    yield
+    this.from = order.map((wire) => from[wire])
+    this.to = order.map((wire) => to[wire])
+    yield
+    const weight = new Float64Array(count).map((_, edge) => length[order[edge]])
+    const graph = {
+      vertexCount: vertices.size,
+      from: this.from.map((pin) => vertexOf[pin]),
+      to: this.to.map((pin) => vertexOf[pin]),
+      weight,
+    }
+    yield
+    return new Genk(graph, this.savedRecords())
+  }
+
+  private savedRecords(): Int32Array {
+    const pages = this.blocks.ids('trees').map((block) => this.blocks.take<Int32Array>(`trees${block}`)!)
+    const records = new Int32Array(pages.reduce((size, block) => size + block.length, 0))
+    pages.forEach((block, i) => records.set(block, i * pages[0].length))
+    return records
+  }
+}
