@@ -35,14 +35,17 @@ export class ArcModel {
     const { board, degreeCap, required, treeRules } = (this.rules = rules)
     this.arcsOut = board.ids.map(() => [])
     for (const [a, b] of board.netPins.flatMap(pairsOf)) {
-      if (rules.barring(a, b)) continue
+      if (!rules.allows(a, b)) continue
       const wire = this.wires.push([a, b]) - 1
       this.wireByKey.set(board.wireKey(a, b), wire)
       this.arcsOut[a].push(2 * wire)
       this.arcsOut[b].push(2 * wire + 1)
       this.rows.push(atMost(arcsOf([wire]), 1))
     }
-    this.arcLengths = this.wires.flatMap(([a, b]) => [board.distance(a, b), board.distance(a, b)])
+    this.arcLengths = this.wires.flatMap(([a, b]) => [
+      board.straightDistance(a, b),
+      board.straightDistance(a, b),
+    ])
     this.columnCount = this.arcLengths.length
     this.roots = board.netPins.map(([first]) => first)
     for (const { source } of treeRules) this.roots[board.netOf[source]] = source
@@ -103,7 +106,12 @@ export class ArcModel {
 
   private clashRows(wires: number[]): Row[] {
     return pairsOf(wires)
-      .filter(([v, w]) => this.rules.clashing(...this.wires[v], ...this.wires[w]))
+      .filter(([v, w]) =>
+        this.rules.clashing(
+          this.rules.routes.peek(...this.wires[v]),
+          this.rules.routes.peek(...this.wires[w], 1),
+        ),
+      )
       .map((pair) => atMost(arcsOf(pair), 1))
   }
 

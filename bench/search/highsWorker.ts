@@ -57,7 +57,7 @@ function solve(design: Design, seconds: number): PeerResult {
       rows = arcs.cutsFor(chosen)
       if (rows.length > 0) continue
       const ends = (end: number): number[] => chosen.map((wire) => arcs.wires[wire][end])
-      const { length, wires } = rules.board.layout({ from: ends(0), to: ends(1) })
+      const { length, wires } = rules.routes.layout({ from: ends(0), to: ends(1) })
       const [violation] = checkLayout(design, wires)
       if (violation) throw new Error(`${design.name}: in the layout from HiGHS, ${violation.message}`)
       return { status: 'optimal', length, milliseconds }

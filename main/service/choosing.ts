@@ -1,6 +1,5 @@
 import { ApiError, type Choice } from '../../src/api.ts'
-import { checkLayout } from '../../src/constraints/violations.ts'
-import { Board } from '../../src/board/board.ts'
+import { checkLayout, layoutOf } from '../../src/constraints/violations.ts'
 import { InputError } from '../../src/board/inputError.ts'
 import type { Design, DesignFile, Layout, Wire } from '../../src/design/types.ts'
 import type { SessionHead } from '../store/sessions.ts'
@@ -17,8 +16,7 @@ function among(wires: Wire[], others: Wire[]): Wire[] {
 function validLayout(design: Design, wires: Wire[]): Layout {
   const [violation] = checkLayout(design, wires, 1)
   if (violation) throw new InputError(`the chosen layout is not valid: ${violation.message}`)
-  const board = new Board(design)
-  return board.layout(board.wiring(wires))
+  return layoutOf(design, wires)
 }
 
 export function createSession(store: Store, { design, chosen }: DesignFile): SessionHead {

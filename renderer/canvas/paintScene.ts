@@ -147,7 +147,7 @@ function paintBadges(brush: Brush, { board }: Scene, wires: Pairs, { badge, colo
   brush.useLine({ color: palette.canvas, width: 1.5 })
   brush.useFill(palette[color])
   for (let i = 0, drawn = 0; i < wires.length && drawn < MOST_BADGES; i += 2) {
-    if (board.distance(wires[i], wires[i + 1]) * view.scale < LEAST_BADGED_PIXELS) continue
+    if (board.straightDistance(wires[i], wires[i + 1]) * view.scale < LEAST_BADGED_PIXELS) continue
     const [x, y] = toScreen(view, board.midpoint(wires[i], wires[i + 1]))
     if (!brush.isVisible(x, y, 7)) continue
     brush.fillDisc(x, y, 7)

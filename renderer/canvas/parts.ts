@@ -21,7 +21,10 @@ export function partsOf(board: Board, pinSpacing: number): Part[] {
   })
   const across = (pins: number[]): number => {
     const [topLeft, , topRight, , bottomRight, , bottomLeft] = rimOf(board, pins)
-    return Math.max(board.distance(topLeft, bottomRight), board.distance(topRight, bottomLeft))
+    return Math.max(
+      board.straightDistance(topLeft, bottomRight),
+      board.straightDistance(topRight, bottomLeft),
+    )
   }
   return [...byName]
     .map(([name, pins]) => ({ name, pins, size: across(pins) }))

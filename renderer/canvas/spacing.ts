@@ -9,7 +9,7 @@ export function usualSpacing(board: Board): number {
   const index = new PointIndex(board.x, board.y)
   const gaps: number[] = []
   for (let pin = 0; pin < board.pinCount; pin += Math.ceil(board.pinCount / SAMPLE)) {
-    gaps.push(board.distance(pin, index.nearest(pin, 1)[0]))
+    gaps.push(board.straightDistance(pin, index.nearest(pin, 1)[0]))
   }
   const apart = gaps.filter((gap) => gap > 0).sort((a, b) => a - b)
   return apart[Math.floor(apart.length / 3)] ?? Infinity

@@ -1,8 +1,7 @@
 import type { Client, Results, Waiting } from '../../src/api.ts'
-import { checkLayout } from '../../src/constraints/violations.ts'
+import { checkLayout, layoutOf } from '../../src/constraints/violations.ts'
 import { carryWires, sameWires, wiresIn, wiresNotIn } from '../../src/design/edits/wires.ts'
 import { InputError } from '../../src/board/inputError.ts'
-import { Board } from '../../src/board/board.ts'
 import type { Design, Layout, Wire } from '../../src/design/types.ts'
 import type { DesignDocument } from './document.svelte.ts'
 import type { Saver } from './saver.svelte.ts'
@@ -16,8 +15,7 @@ function validLayout(design: Design, wires: Wire[]): Layout | undefined {
     if (error instanceof InputError) return undefined
     throw error
   }
-  const board = new Board(design)
-  return board.layout(board.wiring(wires))
+  return layoutOf(design, wires)
 }
 
 /**

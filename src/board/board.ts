@@ -1,6 +1,6 @@
 import type { Point } from '../geometry/segments.ts'
 import { InputError } from './inputError.ts'
-import type { Layout, Pin, Unit, Wire } from './types.ts'
+import type { Pin, Unit, Wire } from './types.ts'
 import { formatLength } from './wording.ts'
 
 /** Wires by pin number: wire `i` runs from `from[i]` to `to[i]`. */
@@ -74,7 +74,8 @@ export class Board {
     return (net) => nets.has(net)
   }
 
-  distance(a: number, b: number): number {
+  /** No wire between two pins is shorter. What one really measures is for `Routes` to say. */
+  straightDistance(a: number, b: number): number {
     const dx = this.x[a] - this.x[b]
     const dy = this.y[a] - this.y[b]
     return Math.sqrt(dx * dx + dy * dy)
@@ -97,20 +98,21 @@ export class Board {
     return `${this.ids[a]}-${this.ids[b]}`
   }
 
+  /** Such as "A-B and A-C": wires with a common pin are named from it. */
+  pairName(a: number, b: number, c: number, d: number): string {
+    if (b === c || b === d) [a, b] = [b, a]
+    return `${this.wireName(a, b)} and ${a === d ? this.wireName(d, c) : this.wireName(c, d)}`
+  }
+
   lengthText(value: number): string {
     return formatLength(value, this.units)
   }
 
-  wiring(wires: Wire[]): Wiring {
-    return { from: wires.map(([a]) => this.pin(a)), to: wires.map(([, b]) => this.pin(b)) }
+  wires({ from, to }: Wiring): Wire[] {
+    return Array.from(from, (a, i) => [this.ids[a], this.ids[to[i]]])
   }
 
-  layout({ from, to }: Wiring): Layout {
-    const layout: Layout = { length: 0, wires: [] }
-    for (let i = 0; i < from.length; i++) {
-      layout.length += this.distance(from[i], to[i])
-      layout.wires.push([this.ids[from[i]], this.ids[to[i]]])
-    }
-    return layout
+  wiring(wires: Wire[]): Wiring {
+    return { from: wires.map(([a]) => this.pin(a)), to: wires.map(([, b]) => this.pin(b)) }
   }
 }

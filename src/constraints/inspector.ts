@@ -1,10 +1,11 @@
 import type { Wiring } from '../board/board.ts'
 import type { Constraint } from './kinds.ts'
 import { plural } from '../board/wording.ts'
-import { visitClosePairs } from '../geometry/closePairs.ts'
+import { emptyBoxes, visitClosePairs } from '../geometry/closePairs.ts'
+import type { Route } from '../routes/route.ts'
 import type { Finding, Limit } from './rule.ts'
-import { commonPinFirst, type Rulebook } from './rulebook.ts'
-import { SourceTree } from './sourceTree.ts'
+import type { Rulebook } from './rulebook.ts'
+import { SourceTree } from '../board/sourceTree.ts'
 
 /** A limit that a wiring breaks. Its wires are places in that wiring. */
 export interface Breach extends Limit {
@@ -70,19 +71,21 @@ export class Inspector {
   }
 
   private *barredWires({ from, to }: Wiring): Iterable<Breach> {
-    if (this.rules.wireRules.length === 0) return
+    const { routes, wireRules } = this.rules
+    if (wireRules.length === 0) return
     for (let i = 0; i < from.length; i++) {
-      const [a, b] = [from[i], to[i]]
-      const rule = this.rules.barring(a, b)
-      if (rule)
-        yield { constraint: rule.constraint, wires: [i], atMost: 0, describe: () => rule.describe(a, b) }
+      const rule = this.rules.barring(routes.peek(from[i], to[i]))
+      if (!rule) continue
+      const describe = (): Finding =>
+        rule.describe(routes.peek(from[i], to[i]), routes.board.wireName(from[i], to[i]))
+      yield { constraint: rule.constraint, wires: [i], atMost: 0, describe }
     }
   }
 
   private *treeBreaches({ from, to }: Wiring): Iterable<Breach> {
-    const { board, treeRules, required, ofNet } = this.rules
+    const { board, routes, treeRules, required, ofNet } = this.rules
     if (treeRules.length === 0 && required.size === 0) return
-    const lengths = Array.from(from, (a, i) => board.distance(a, to[i]))
+    const lengths = Array.from(from, (a, i) => routes.length(a, to[i]))
     const netWires = new Map<number, number[]>()
     lengths.forEach(
       (_, i) => netWires.get(board.netOf[from[i]])?.push(i) ?? netWires.set(board.netOf[from[i]], [i]),
@@ -104,7 +107,7 @@ export class Inspector {
       const wires = tree.pathTo(tree.pin.indexOf(b))
       const describe = (): Finding => ({
         message: `required wire ${board.wireName(a, b)} is missing`,
-        at: board.midpoint(a, b),
+        at: routes.peek(a, b).middle(),
       })
       yield { constraint, wires, atMost: wires.length - 1, describe }
     }
@@ -114,17 +117,40 @@ export class Inspector {
     const { rules } = this
     const found: Breach[] = []
     if (rules.pairRules.length === 0) return found
+    const route = (wire: number, slot: number): Route => rules.routes.peek(from[wire], to[wire], slot)
     const visit = (wire: number, other: number): boolean => {
-      const rule = rules.clashing(from[wire], to[wire], from[other], to[other])
+      const rule = rules.clashing(route(wire, 0), route(other, 1))
       if (!rule) return false
       const describe = (): Finding =>
-        rule.describe(...commonPinFirst(from[wire], to[wire], from[other], to[other]))
+        rule.describe(
+          route(wire, 0),
+          route(other, 1),
+          rules.board.pairName(from[wire], to[wire], from[other], to[other]),
+        )
       return found.push({ constraint: rule.constraint, wires: [wire, other], atMost: 1, describe }) >= most
     }
-    if (rules.reach < 0) visitPairsAtPins({ from, to }, visit)
-    else visitClosePairs(rules.board, { from, to }, rules.reach, visit)
+    visitNeighbours(rules, { from, to }, visit)
     return found
   }
+}
+
+/** Calls `visit` with each pair of wires that are near enough to clash, until it returns true. */
+export function visitNeighbours(
+  { routes, reach }: Rulebook,
+  wiring: Wiring,
+  visit: (wire: number, other: number) => boolean,
+): void {
+  if (reach < 0) return visitPairsAtPins(wiring, visit)
+  const { from, to } = wiring
+  const boxes = emptyBoxes(from.length)
+  for (let i = 0; i < from.length; i++) {
+    const route = routes.peek(from[i], to[i])
+    boxes.minX[i] = route.minX
+    boxes.minY[i] = route.minY
+    boxes.maxX[i] = route.maxX
+    boxes.maxY[i] = route.maxY
+  }
+  visitClosePairs(boxes, reach, visit)
 }
 
 /** Calls `visit` with each pair of wires that share a pin, until it returns true. */

@@ -1,6 +1,6 @@
 import type { Board } from '../board/board.ts'
 import type { Limit, TreeRule } from './rule.ts'
-import type { SourceTree } from './sourceTree.ts'
+import type { SourceTree } from '../board/sourceTree.ts'
 
 interface PathCap {
   source: string

@@ -4,7 +4,8 @@ import type { Board } from '../board/board.ts'
 import type { Unit, Wire } from '../board/types.ts'
 import type { Box } from '../geometry/box.ts'
 import type { Point } from '../geometry/segments.ts'
-import type { SourceTree } from './sourceTree.ts'
+import type { Route } from '../routes/route.ts'
+import type { SourceTree } from '../board/sourceTree.ts'
 
 /** No valid layout has more than `atMost` of `wires`. The wires are numbered by whoever gave the tree. */
 export interface Limit {
@@ -22,25 +23,26 @@ export interface Finding {
   actual?: number
 }
 
-/** Bars single wires, each given by its two pins. */
+/** Bars single wires. */
 export interface WireRule {
   /** If present, it bars no wire that stays outside this box. */
   box?: Box
   /** What one test costs, if much more than comparing two wires. */
   effort?: number
-  bars(a: number, b: number): boolean
-  describe(a: number, b: number): Finding
+  bars(wire: Route): boolean
+  /** `name` is the wire's, as its layout lists it. */
+  describe(wire: Route, name: string): Finding
 }
 
-/** Keeps wires AB and CD from being used together. If they share a pin, it is passed as both `a` and `c`. */
+/** Keeps two wires from being used together. */
 export interface PairRule {
   /** Wires further apart than this never clash; -1 if only wires with a common pin do. */
   reach: number
   covers(net: number, otherNet: number): boolean
   /** The most wires that the rule leaves room for at any pin of a net. */
   mostAtPin?(net: number): number
-  clashes(a: number, b: number, c: number, d: number): boolean
-  describe(a: number, b: number, c: number, d: number): Finding
+  clashes(wire: Route, other: Route): boolean
+  describe(wire: Route, other: Route, names: string): Finding
 }
 
 /** Judges a net's whole tree, as seen from its source. */

@@ -1,6 +1,8 @@
 import Flatbush from 'flatbush'
 import { Board } from '../board/board.ts'
 import type { Pin, Unit } from '../board/types.ts'
+import type { Route } from '../routes/route.ts'
+import { Routes } from '../routes/routes.ts'
 import { type Constraint, isEnabled, KINDS } from './kinds.ts'
 import type { PairRule, TreeRule, WireRule } from './rule.ts'
 
@@ -33,6 +35,7 @@ const noRules = (): NetRules => ({ required: [], treeRules: [], wireRules: [], p
 /** A design's enabled constraints, sorted by what they judge. Pins and nets are the board's numbers. */
 export class Rulebook {
   readonly board: Board
+  readonly routes: Routes
   /** The most wires that may end at each pin; `Infinity` where nothing limits it. */
   readonly degreeCap: Float64Array
   /** The constraint that sets each pin's cap. */
@@ -55,6 +58,7 @@ export class Rulebook {
 
   constructor(design: Problem) {
     const board = (this.board = new Board(design))
+    this.routes = new Routes(board)
     this.degreeCap = new Float64Array(board.pinCount).fill(Infinity)
     this.cappedBy = new Array(board.pinCount)
     this.ofNet = board.netNames.map(noRules)
@@ -79,25 +83,29 @@ export class Rulebook {
     return [...this.ofAllNets.pairRules, ...this.ofNet[net].pairRules].filter((rule) => rule.covers(net, net))
   }
 
-  /** A rule that bars the wire between two pins, if any does. */
-  barring(a: number, b: number): Sourced<WireRule> | undefined {
+  /** A rule that bars a wire, if any does. */
+  barring(wire: Route): Sourced<WireRule> | undefined {
     if (this.wireRules.length === 0) return undefined
     return (
-      this.firstBarring(this.placedNear(a, b), a, b) ??
-      this.firstBarring(this.ofAllNets.wireRules, a, b) ??
-      this.firstBarring(this.ofNet[this.board.netOf[a]].wireRules, a, b)
+      this.firstBarring(this.placedNear(wire), wire) ??
+      this.firstBarring(this.ofAllNets.wireRules, wire) ??
+      this.firstBarring(this.ofNet[this.board.netOf[wire.a]].wireRules, wire)
     )
   }
 
-  /** A rule that keeps two different wires, AB and CD, from being used together, if any does. */
-  clashing(a: number, b: number, c: number, d: number): Sourced<PairRule> | undefined {
-    if (b === c || b === d) return this.clashing(b, a, c, d)
-    if (a === d) return this.clashing(a, b, d, c)
-    const { netOf } = this.board
+  /** Whether two pins can be joined by a wire that no rule bars. */
+  allows(a: number, b: number): boolean {
+    return this.wireRules.length === 0 || !this.barring(this.routes.peek(a, b))
+  }
+
+  /** A rule that keeps the wires of two different pairs of pins from being used together, if any does. */
+  clashing(wire: Route, other: Route): Sourced<PairRule> | undefined {
+    const net = this.board.netOf[wire.a]
+    const otherNet = this.board.netOf[other.a]
     return (
-      this.firstClashing(this.ofAllNets.pairRules, a, b, c, d) ??
-      this.firstClashing(this.ofNet[netOf[a]].pairRules, a, b, c, d) ??
-      (netOf[a] === netOf[c] ? undefined : this.firstClashing(this.ofNet[netOf[c]].pairRules, a, b, c, d))
+      this.firstClashing(this.ofAllNets.pairRules, wire, other) ??
+      this.firstClashing(this.ofNet[net].pairRules, wire, other) ??
+      (net === otherNet ? undefined : this.firstClashing(this.ofNet[otherNet].pairRules, wire, other))
     )
   }
 
@@ -122,38 +130,27 @@ export class Rulebook {
     if (tree) file(tree, [this.treeRules, this.ofNet[board.netOf[tree.source]].treeRules])
   }
 
-  private placedNear(a: number, b: number): Sourced<WireRule>[] {
-    if (!this.places) return this.placed
-    const { x, y } = this.board
-    return this.places
-      .search(Math.min(x[a], x[b]), Math.min(y[a], y[b]), Math.max(x[a], x[b]), Math.max(y[a], y[b]))
-      .map((place) => this.placed[place])
+  private placedNear({ minX, minY, maxX, maxY }: Route): Sourced<WireRule>[] {
+    return this.places?.search(minX, minY, maxX, maxY).map((place) => this.placed[place]) ?? this.placed
   }
 
-  private firstBarring(rules: Sourced<WireRule>[], a: number, b: number): Sourced<WireRule> | undefined {
+  private firstBarring(rules: Sourced<WireRule>[], wire: Route): Sourced<WireRule> | undefined {
     for (const rule of rules) {
       this.tests += rule.effort ?? 1
-      if (rule.bars(a, b)) return rule
+      if (rule.bars(wire)) return rule
     }
     return undefined
   }
 
   private firstClashing(
     rules: Sourced<PairRule>[],
-    a: number,
-    b: number,
-    c: number,
-    d: number,
+    wire: Route,
+    other: Route,
   ): Sourced<PairRule> | undefined {
     const { netOf } = this.board
     this.tests += rules.length
-    for (const rule of rules) if (rule.covers(netOf[a], netOf[c]) && rule.clashes(a, b, c, d)) return rule
+    for (const rule of rules)
+      if (rule.covers(netOf[wire.a], netOf[other.a]) && rule.clashes(wire, other)) return rule
     return undefined
   }
-}
-
-/** Wires AB and CD with their common pin, if any, as the first of each: the order that a `PairRule` expects. */
-export function commonPinFirst(a: number, b: number, c: number, d: number): [number, number, number, number] {
-  if (b === c || b === d) [a, b] = [b, a]
-  return a === d ? [a, b, d, c] : [a, b, c, d]
 }

@@ -1,6 +1,6 @@
 import type { Board, Wiring } from '../board/board.ts'
 import { InputError } from '../board/inputError.ts'
-import type { Wire } from '../board/types.ts'
+import type { Layout, Wire } from '../board/types.ts'
 import { netLabel } from '../board/wording.ts'
 import { DisjointSets } from '../trees/disjointSets.ts'
 import { Inspector } from './inspector.ts'
@@ -43,6 +43,12 @@ export function spanningFault(board: Board, { from, to }: Wiring): string | unde
     return `${board.ids[apart]} is not joined to ${board.ids[pins[0]]} in ${netLabel(board.netNames[net])}`
   }
   return undefined
+}
+
+/** Wires as a layout of a design, measured afresh. */
+export function layoutOf(design: Problem, wires: Wire[]): Layout {
+  const { board, routes } = new Rulebook(design)
+  return routes.layout(board.wiring(wires))
 }
 
 /**

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { fieldsOf, KINDS } from '../constraints/kinds.ts'
 import type { FieldType, Kind } from '../constraints/rule.ts'
+import { layoutOf } from '../constraints/violations.ts'
 import { Board } from '../board/board.ts'
 import { InputError } from '../board/inputError.ts'
 import { LIMITS } from '../board/limits.ts'
@@ -203,7 +204,7 @@ export function parseDesignFile(value: unknown): DesignFile {
   const design = { ...file, pins, constraints }
   if (!chosen) return { design }
   checkWires(board, chosen.wires, 'chosen.wires')
-  return { design, chosen: board.layout(board.wiring(chosen.wires)) }
+  return { design, chosen: layoutOf(design, chosen.wires) }
 }
 
 export function parseDesign(value: unknown): Design {

@@ -1,5 +1,5 @@
 import { fieldsOf, isEnabled } from '../constraints/kinds.ts'
-import { SourceTree } from '../constraints/sourceTree.ts'
+import { SourceTree } from '../board/sourceTree.ts'
 import { Board } from '../board/board.ts'
 import type { Design, Wire } from '../design/types.ts'
 
@@ -43,7 +43,7 @@ function depthFirst({ count, parent }: SourceTree): number[] {
 export function wireOrder(design: Design, wires: Wire[]): OrderedWire[] {
   const board = new Board(design)
   const { from, to } = board.wiring(wires)
-  const lengths = wires.map((_, i) => board.distance(from[i], to[i]))
+  const lengths = wires.map((_, i) => board.straightDistance(from[i], to[i]))
   const degree = new Int32Array(board.pinCount)
   const netWires = board.netNames.map((): number[] => [])
   for (let i = 0; i < wires.length; i++) {

@@ -7,6 +7,13 @@ export interface Box {
   maxY: number
 }
 
+/** Whether two boxes are more than `reach` apart along an axis. */
+export function boxesApart(p: Box, q: Box, reach = 0): boolean {
+  return (
+    p.minX - q.maxX > reach || q.minX - p.maxX > reach || p.minY - q.maxY > reach || q.minY - p.maxY > reach
+  )
+}
+
 /** The least box round the points; for none, a box with its minima above its maxima. */
 export function boxAround(points: Iterable<Point>): Box {
   const box = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity }

@@ -30,20 +30,25 @@ export class PointIndex {
     return this.tree.search(x - reach, y - reach, x + reach, y + reach).length > 1
   }
 
-  /** A point other than `a` and `b` that is less than `distance` from the segment between them, or -1. */
-  nearSegment(a: number, b: number, distance: number): number {
+  /** A point other than `a` and `b` that is less than `distance` from a polyline, given as x, y, x, y; or -1. */
+  nearPath(path: Float64Array, distance: number, a: number, b: number): number {
     const { x, y } = this
-    const dx = x[b] - x[a]
-    const dy = y[b] - y[a]
-    // A long diagonal's box holds most of the points, so it is searched piece by piece.
-    const pieces = Math.max(1, Math.ceil((Math.abs(dx) + Math.abs(dy)) / this.stride))
-    const reachX = Math.abs(dx) / pieces / 2 + distance + this.stride * 1e-3
-    const reachY = Math.abs(dy) / pieces / 2 + distance + this.stride * 1e-3
-    for (let piece = 0.5; piece < pieces; piece++) {
-      const midX = x[a] + (dx * piece) / pieces
-      const midY = y[a] + (dy * piece) / pieces
-      for (const p of this.tree.search(midX - reachX, midY - reachY, midX + reachX, midY + reachY)) {
-        if (p !== a && p !== b && pointToSegment(x[p], y[p], x[a], y[a], x[b], y[b]) < distance) return p
+    for (let i = 2; i < path.length; i += 2) {
+      const fromX = path[i - 2]
+      const fromY = path[i - 1]
+      const dx = path[i] - fromX
+      const dy = path[i + 1] - fromY
+      // A long diagonal's box holds most of the points, so it is searched piece by piece.
+      const pieces = Math.max(1, Math.min(1000, Math.ceil((Math.abs(dx) + Math.abs(dy)) / this.stride)))
+      const reachX = Math.abs(dx) / pieces / 2 + distance + this.stride * 1e-3
+      const reachY = Math.abs(dy) / pieces / 2 + distance + this.stride * 1e-3
+      for (let piece = 0.5; piece < pieces; piece++) {
+        const midX = fromX + (dx * piece) / pieces
+        const midY = fromY + (dy * piece) / pieces
+        for (const p of this.tree.search(midX - reachX, midY - reachY, midX + reachX, midY + reachY)) {
+          if (p === a || p === b) continue
+          if (pointToSegment(x[p], y[p], fromX, fromY, path[i], path[i + 1]) < distance) return p
+        }
       }
     }
     return -1

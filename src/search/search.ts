@@ -127,7 +127,7 @@ export class Search {
     const wiring = board.wiring(wires)
     // GENK's trees are all that `plain` ever reports.
     if (this.method === 'plain' || !this.netGroups.loaded || spanningFault(board, wiring)) return
-    this.netGroups.offer(foundFromWiring(board, wiring))
+    this.netGroups.offer(foundFromWiring(this.rules.routes, wiring))
     if (this.merger.stale) this.task ??= this.merger.update()
   }
 
@@ -155,7 +155,7 @@ export class Search {
       ...this.progress(),
       method: this.method,
       layouts: merger.incumbents.entries.map((found) => ({
-        ...board.layout(wiringOf(board, found)),
+        ...rules.routes.layout(wiringOf(board, found)),
         length: found.length,
       })),
       proven: merger.proven,

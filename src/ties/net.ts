@@ -22,7 +22,8 @@ export class Net {
     const pins = netPins[netNames.indexOf(name)]
     this.treeRules = rules.treeRules.filter(({ source }) => netOf[source] === netOf[pins[0]])
     const source = this.treeRules.at(0)?.source
-    const reach = (pin: number): number => (source === undefined ? 0 : rules.board.distance(source, pin))
+    const reach = (pin: number): number =>
+      source === undefined ? 0 : rules.board.straightDistance(source, pin)
     this.pins = [...pins].sort((a, b) => reach(a) - reach(b) || y[a] - y[b] || x[a] - x[b])
     this.numberOf = new Map(this.pins.map((pin, number) => [pin, number]))
     for (const { a, b } of rules.required.values()) {
@@ -31,11 +32,11 @@ export class Net {
   }
 
   allows(a: number, b: number): boolean {
-    return !this.rules.barring(this.pins[a], this.pins[b])
+    return this.rules.allows(this.pins[a], this.pins[b])
   }
 
   distance(a: number, b: number): number {
-    return this.rules.board.distance(this.pins[a], this.pins[b])
+    return this.rules.routes.length(this.pins[a], this.pins[b])
   }
 
   id(pin: number): string {

@@ -82,7 +82,7 @@ export class PartialTie {
     const near = this.boxes?.search(...this.box(a, b, Math.max(rules.reach, 0))) ?? []
     return near.filter((wire) => {
       const [c, d] = this.ends(wire)
-      return (c !== a || d !== b) && rules.clashing(a, b, c, d)
+      return (c !== a || d !== b) && rules.clashing(rules.routes.peek(a, b), rules.routes.peek(c, d, 1))
     })
   }
 

@@ -34,7 +34,7 @@ export function tiedLayouts(
   const layouts: Layout[] = []
   while (!walk.finished && layouts.length < wanted && performance.now() < deadline) {
     const wiring = walk.step()
-    if (wiring) layouts.push(net.rules.board.layout(wiring))
+    if (wiring) layouts.push(net.rules.routes.layout(wiring))
   }
   return walk.finished ? { layouts } : { layouts, cursor: walk.cursor }
 }

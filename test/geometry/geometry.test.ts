@@ -96,7 +96,9 @@ test('the point index finds what a scan of all points finds', () => {
     const [a, b, reach] = [roll.int(0, 79), roll.int(0, 79), roll.unit()]
     const others = [...x.keys()].filter((p) => p !== a)
     const near = others.filter((p) => p !== b && pointToSegment(x[p], y[p], x[a], y[a], x[b], y[b]) < reach)
-    expect(near.length ? near : [-1]).toContain(index.nearSegment(a, b, reach))
+    expect(near.length ? near : [-1]).toContain(
+      index.nearPath(Float64Array.of(x[a], y[a], x[b], y[b]), reach, a, b),
+    )
     const squared = (p) => (x[p] - x[a]) ** 2 + (y[p] - y[a]) ** 2
     expect(index.nearest(a, 5).map(squared)).toEqual(
       others

@@ -17,7 +17,7 @@ function isRefuted(design) {
     to: board.netPins.flatMap((pins) => pins.slice(1)),
   }
   const proof = new CrowdProof(new NetGroup(rules, new Inspector(rules), nets))
-  const steps = proof.search(() => foundFromWiring(board, inFileOrder))
+  const steps = proof.search(() => foundFromWiring(rules.routes, inFileOrder))
   while (proof.work < 2e6) if (steps.next().done) return true
   return false
 }

@@ -86,12 +86,13 @@ describe('on small random designs', () => {
     const { from, to } = complete(count)
     const rules = new Rulebook(design)
     const required = namesOf(design.constraints.flatMap((c) => (c.kind === 'required' ? c.wires : [])))
-    const barred = from.map((a, edge) => rules.barring(a, to[edge]))
+    const barred = from.map((a, edge) => !rules.allows(a, to[edge]))
     const names = from.map((a, edge) => `P${a}-P${to[edge]}`)
     const wirings = trees[count]
       .filter((tree) => !tree.some((edge) => barred[edge]))
       .filter((tree) => required.every((name) => tree.some((edge) => names[edge] === name)))
-    const lengthOf = (tree) => tree.reduce((sum, edge) => sum + rules.board.distance(from[edge], to[edge]), 0)
+    const lengthOf = (tree) =>
+      tree.reduce((sum, edge) => sum + rules.board.straightDistance(from[edge], to[edge]), 0)
     const least = Math.min(...wirings.map(lengthOf))
     const shortest = wirings.filter((tree) => lengthOf(tree) < least + 1e-9)
     return { wirings, least, shortest: shortest.map((tree) => tree.map((edge) => names[edge])) }
@@ -163,7 +164,7 @@ test.each([[[chain]], [[{ kind: 'maxHops', source: 'P5', max: 3 }]]])(
     const found = []
     for (let walk = new TieWalk(net, ties, []); ; walk = new TieWalk(net, ties, [], walk.cursor)) {
       const wiring = walk.step()
-      if (wiring) found.push(net.rules.board.layout(wiring))
+      if (wiring) found.push(net.rules.routes.layout(wiring))
       if (walk.finished) break
     }
     expect(found.length).toBeGreaterThan(10)
@@ -181,7 +182,7 @@ test.each([
   const walk = new TieWalk(net, tieGraph(net), [])
   let wiring
   for (let steps = 0; steps < 2000 && !wiring; steps++) wiring = walk.step()
-  expect(checkLayout(design, net.rules.board.layout(wiring).wires)).toEqual([])
+  expect(checkLayout(design, net.rules.routes.layout(wiring).wires)).toEqual([])
 })
 
 test('says why a net has no wiring', () => {

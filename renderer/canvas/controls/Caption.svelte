@@ -1,5 +1,6 @@
 <!-- A few words beside the pointer: what a gesture would make, or what is under it. -->
 <script lang="ts">
+  import { layoutOf } from '../../../src/constraints/violations.ts'
   import { wireLabel } from '../../../src/design/edits/wires.ts'
   import type { CanvasState } from '../../state/canvas.svelte.ts'
   import { lengthText, netName } from '../../ui/figures.ts'
@@ -16,7 +17,7 @@
     }
     if (hover?.kind !== 'wire' || doc.selection.wire || !hover.wire.every((id) => board.has(id)))
       return undefined
-    return `${wireLabel(hover.wire)} · ${lengthText(board.layout(board.wiring([hover.wire])).length, board.units)}`
+    return `${wireLabel(hover.wire)} · ${lengthText(layoutOf(canvas.doc.design, [hover.wire]).length, board.units)}`
   })
 </script>
 

@@ -24,7 +24,7 @@
 >
   <p class="row small">
     <strong class="grow truncate">{wireLabel(wire)}</strong>
-    <span class="muted number">{lengthText(board.distance(a, b), board.units)}</span>
+    <span class="muted number">{lengthText(board.straightDistance(a, b), board.units)}</span>
   </p>
   {#each wireItems(canvas, wire) as { label, checked, run }, i (label)}
     <Button icon={icons[i]} aria-pressed={checked} onclick={run}>

@@ -6,7 +6,7 @@ export function measuresOf(board: Board, { wires }: Layout): { longestWire: numb
   let [longestWire, highestDegree] = [0, 0]
   for (const wire of wires) {
     const [a, b] = [board.pin(wire[0]), board.pin(wire[1])]
-    longestWire = Math.max(longestWire, board.distance(a, b))
+    longestWire = Math.max(longestWire, board.straightDistance(a, b))
     highestDegree = Math.max(highestDegree, ++degree[a], ++degree[b])
   }
   return { longestWire, highestDegree }

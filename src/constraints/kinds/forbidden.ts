@@ -17,8 +17,11 @@ export const forbidden: Kind<Forbidden> = {
     const keys = new Set(wires.map(([a, b]) => board.wireKey(board.pin(a), board.pin(b))))
     return {
       wire: {
-        bars: (a, b) => keys.has(board.wireKey(a, b)),
-        describe: (a, b) => ({ message: `${board.wireName(a, b)} is forbidden`, at: board.midpoint(a, b) }),
+        bars: ({ a, b }) => keys.has(board.wireKey(a, b)),
+        describe: (wire, name) => ({
+          message: `${name} is forbidden`,
+          at: wire.middle(),
+        }),
       },
     }
   },

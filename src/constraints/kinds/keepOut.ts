@@ -1,7 +1,8 @@
 import { formatNumber } from '../../board/wording.ts'
-import { boxAround } from '../../geometry/box.ts'
+import { boxAround, boxesApart } from '../../geometry/box.ts'
 import { pointInside } from '../../geometry/polygon.ts'
 import type { Point } from '../../geometry/segments.ts'
+import type { Route } from '../../routes/route.ts'
 import { type Kind, NETS_FIELD, type Scoped } from '../rule.ts'
 
 export interface KeepOut extends Scoped {
@@ -21,25 +22,23 @@ export const keepOut: Kind<KeepOut> = {
       : `the keep-out at (${formatNumber((minX + maxX) / 2)}, ${formatNumber((minY + maxY) / 2)})`
   },
   compile({ polygon, nets, name }, board) {
-    const { x, y } = board
     const inScope = board.scope(nets)
     const box = boxAround(polygon)
-    const { minX, minY, maxX, maxY } = box
-    const missesBox = (a: number, b: number): boolean =>
-      Math.max(x[a], x[b]) < minX ||
-      Math.min(x[a], x[b]) > maxX ||
-      Math.max(y[a], y[b]) < minY ||
-      Math.min(y[a], y[b]) > maxY
-    const entry = (a: number, b: number): Point | undefined =>
-      pointInside(board.point(Math.min(a, b)), board.point(Math.max(a, b)), polygon, board.tolerance)
+    const entry = (wire: Route): Point | undefined => {
+      const path = wire.path()
+      let found
+      for (let i = 1; i < path.length; i++)
+        found ??= pointInside(path[i - 1], path[i], polygon, board.tolerance)
+      return found
+    }
     return {
       wire: {
         box,
         effort: polygon.length,
-        bars: (a, b) => !missesBox(a, b) && inScope(board.netOf[a]) && entry(a, b) !== undefined,
-        describe: (a, b) => ({
-          message: `${board.wireName(a, b)} crosses ${name ? `keep-out '${name}'` : 'a keep-out'}`,
-          at: entry(a, b)!,
+        bars: (wire) => !boxesApart(wire, box) && inScope(board.netOf[wire.a]) && entry(wire) !== undefined,
+        describe: (wire, wireName) => ({
+          message: `${wireName} crosses ${name ? `keep-out '${name}'` : 'a keep-out'}`,
+          at: entry(wire)!,
         }),
       },
     }

@@ -1,6 +1,6 @@
 import { plural } from '../../board/wording.ts'
 import type { Common, Kind, Limit } from '../rule.ts'
-import type { SourceTree } from '../sourceTree.ts'
+import type { SourceTree } from '../../board/sourceTree.ts'
 
 export interface MaxBranchPins extends Common {
   kind: 'maxBranchPins'

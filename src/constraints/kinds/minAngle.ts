@@ -2,6 +2,7 @@ import type { Board } from '../../board/board.ts'
 import { formatNumber } from '../../board/wording.ts'
 import { PointIndex } from '../../geometry/pointIndex.ts'
 import { angleBetween } from '../../geometry/segments.ts'
+import type { Route } from '../../routes/route.ts'
 import { type Kind, NETS_FIELD, type Scoped } from '../rule.ts'
 
 export interface MinAngle extends Scoped {
@@ -29,8 +30,15 @@ export const minAngle: Kind<MinAngle> = {
   compile({ degrees, nets }, board) {
     const { x, y } = board
     const inScope = board.scope(nets)
-    const angleAt = (pin: number, b: number, d: number): number =>
-      angleBetween(x[b] - x[pin], y[b] - y[pin], x[d] - x[pin], y[d] - y[pin])
+    const angleAt = (pin: number, wire: Route, other: Route): number => {
+      const { points: p } = wire
+      const { points: q } = other
+      const i = wire.afterPin(pin)
+      const j = other.afterPin(pin)
+      return angleBetween(p[i] - x[pin], p[i + 1] - y[pin], q[j] - x[pin], q[j + 1] - y[pin])
+    }
+    const firstRun = (pin: number, wire: Route): number =>
+      Math.hypot(wire.points[wire.afterPin(pin)] - x[pin], wire.points[wire.afterPin(pin) + 1] - y[pin])
     return {
       pair: {
         reach: -1,
@@ -40,20 +48,21 @@ export const minAngle: Kind<MinAngle> = {
           const most = Math.floor(360 / (degrees - 1e-3))
           return most > 0 && most < 4 && inScope(net) && !hasTwins(board, net) ? most : Infinity
         },
-        clashes(a, b, c, d) {
-          if (a !== c) return false
-          const shortfall = degrees - angleAt(a, b, d)
+        clashes(wire, other) {
+          const pin = wire.commonPin(other)
+          if (pin < 0) return false
+          const shortfall = degrees - angleAt(pin, wire, other)
           if (shortfall <= 1e-9) return false
           // A wire of no length has no direction, and a short one's is blurred by its coordinates' rounding.
-          const shorter = Math.min(board.distance(a, b), board.distance(a, d))
+          const shorter = Math.min(firstRun(pin, wire), firstRun(pin, other))
           return shorter > board.tolerance && shortfall > ((board.noise / shorter) * 180) / Math.PI
         },
-        describe(a, b, c, d) {
-          const actual = angleAt(a, b, d)
-          const wires = `${board.wireName(a, b)} and ${board.wireName(c, d)}`
+        describe(wire, other, names) {
+          const pin = wire.commonPin(other)
+          const actual = angleAt(pin, wire, other)
           return {
-            message: `${wires} leave ${board.ids[a]} ${formatNumber(actual)}° apart, less than ${formatNumber(degrees)}°`,
-            at: board.point(a),
+            message: `${names} leave ${board.ids[pin]} ${formatNumber(actual)}° apart, less than ${formatNumber(degrees)}°`,
+            at: board.point(pin),
             limit: degrees,
             actual,
           }

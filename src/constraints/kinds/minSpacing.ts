@@ -1,6 +1,9 @@
 import type { Board } from '../../board/board.ts'
 import { formatLength } from '../../board/wording.ts'
-import { closestApproach, crossingShare, pointToSegment, segmentGap } from '../../geometry/segments.ts'
+import { boxesApart } from '../../geometry/box.ts'
+import { polylineApproach, polylineGap } from '../../geometry/polylines.ts'
+import { along, pointToSegment } from '../../geometry/segments.ts'
+import type { Route } from '../../routes/route.ts'
 import { type Field, type Kind, NETS_FIELD, type PairRule, type Scoped } from '../rule.ts'
 
 export interface MinSpacing extends Scoped {
@@ -20,39 +23,50 @@ export function spacingRule(board: Board, { distance, nets, otherNets }: Omit<Mi
   const { x, y, tolerance } = board
   const inNets = board.scope(nets)
   const inOthers = board.scope(otherNets ?? nets)
-  const gapOf = (a: number, b: number, c: number, d: number): number =>
-    segmentGap(x[a], y[a], x[b], y[b], x[c], y[c], x[d], y[d])
-  const liesAlong = (pin: number, end: number, otherEnd: number): boolean =>
-    pointToSegment(x[end], y[end], x[pin], y[pin], x[otherEnd], y[otherEnd]) <= tolerance
   const reach = distance + tolerance
-  const apartOn = (axis: Float64Array, a: number, b: number, c: number, d: number): boolean =>
-    Math.min(axis[a], axis[b]) - Math.max(axis[c], axis[d]) > reach ||
-    Math.min(axis[c], axis[d]) - Math.max(axis[a], axis[b]) > reach
+  const firstRunLiesOn = (pin: number, wire: Route, other: Route): boolean => {
+    const { points: p } = wire
+    const { points: q } = other
+    const i = wire.afterPin(pin)
+    const j = other.afterPin(pin)
+    return pointToSegment(p[i], p[i + 1], x[pin], y[pin], q[j], q[j + 1]) <= tolerance
+  }
+  const runAt = (pin: number, { a, points }: Route): number =>
+    pin < 0 ? 0 : pin === a ? 2 : points.length - 2
   return {
     reach,
     covers: (net, other) => (inNets(net) && inOthers(other)) || (inNets(other) && inOthers(net)),
-    clashes(a, b, c, d) {
-      if (a === c) {
-        if (!liesAlong(a, b, d) && !liesAlong(a, d, b)) return false
-        // A wire of no length has no direction to run in.
-        return board.distance(a, b) > tolerance && board.distance(a, d) > tolerance
-      }
-      if (apartOn(x, a, b, c, d) || apartOn(y, a, b, c, d)) return false
-      const gap = gapOf(a, b, c, d)
-      return gap <= tolerance || gap < distance - tolerance
+    clashes(wire, other) {
+      if (boxesApart(wire, other, reach)) return false
+      const pin = wire.commonPin(other)
+      // A wire of no length has no direction to run in.
+      if (pin >= 0 && Math.min(wire.length, other.length) <= tolerance) return false
+      if (pin >= 0 && (firstRunLiesOn(pin, wire, other) || firstRunLiesOn(pin, other, wire))) return true
+      const gap = polylineGap(wire.points, other.points, runAt(pin, wire), runAt(pin, other))
+      return gap <= tolerance || (pin < 0 && gap < distance - tolerance)
     },
-    describe(a, b, c, d) {
-      const wires = `${board.wireName(a, b)} and ${board.wireName(c, d)}`
-      if (a === c) {
-        const at = board.midpoint(a, board.distance(a, b) < board.distance(a, d) ? b : d)
-        return { message: `${wires} run along each other`, at, limit: distance, actual: 0 }
+    describe(wire, other, names) {
+      const pin = wire.commonPin(other)
+      const inner =
+        pin < 0
+          ? undefined
+          : firstRunLiesOn(pin, wire, other)
+            ? wire
+            : firstRunLiesOn(pin, other, wire) && other
+      if (inner) {
+        const at = along(board.point(pin), inner.path(pin)[1], 0.5)
+        return { message: `${names} run along each other`, at, limit: distance, actual: 0 }
       }
-      const gap = gapOf(a, b, c, d)
+      const { gap, at, crosses } = polylineApproach(
+        wire.points,
+        other.points,
+        runAt(pin, wire),
+        runAt(pin, other),
+      )
       const apart = `are ${board.lengthText(gap)} apart, less than the ${board.lengthText(distance)} spacing`
-      const crosses = crossingShare(x[a], y[a], x[b], y[b], x[c], y[c], x[d], y[d]) >= 0
       return {
-        message: `${wires} ${crosses ? 'cross' : gap <= tolerance ? 'touch' : apart}`,
-        at: closestApproach(board.point(a), board.point(b), board.point(c), board.point(d)),
+        message: `${names} ${crosses ? 'cross' : gap <= tolerance ? 'touch' : apart}`,
+        at,
         limit: distance,
         actual: gap,
       }

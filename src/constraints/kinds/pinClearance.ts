@@ -1,7 +1,8 @@
 import type { Board } from '../../board/board.ts'
 import { formatLength } from '../../board/wording.ts'
 import { PointIndex } from '../../geometry/pointIndex.ts'
-import { pointToSegment } from '../../geometry/segments.ts'
+import { pointToPolyline } from '../../geometry/polylines.ts'
+import type { Route } from '../../routes/route.ts'
 import { type Kind, NETS_FIELD, type Scoped } from '../rule.ts'
 
 export interface PinClearance extends Scoped {
@@ -26,18 +27,18 @@ export const pinClearance: Kind<PinClearance> = {
   compile({ distance, nets }, board) {
     const { x, y } = board
     const inScope = board.scope(nets)
-    const tooNear = (a: number, b: number): number =>
-      indexOf(board).nearSegment(a, b, distance - board.tolerance)
+    const tooNear = ({ points, a, b }: Route): number =>
+      indexOf(board).nearPath(points, distance - board.tolerance, a, b)
     return {
       wire: {
         effort: 20,
-        bars: (a, b) => distance > board.tolerance && inScope(board.netOf[a]) && tooNear(a, b) >= 0,
-        describe(a, b) {
-          const pin = tooNear(a, b)
-          const actual = pointToSegment(x[pin], y[pin], x[a], y[a], x[b], y[b])
+        bars: (wire) => distance > board.tolerance && inScope(board.netOf[wire.a]) && tooNear(wire) >= 0,
+        describe(wire, name) {
+          const pin = tooNear(wire)
+          const actual = pointToPolyline(x[pin], y[pin], wire.points)
           const passes = actual <= board.tolerance ? 'over' : `${board.lengthText(actual)} from`
           return {
-            message: `${board.wireName(a, b)} passes ${passes} ${board.ids[pin]}, within the ${board.lengthText(distance)} clearance`,
+            message: `${name} passes ${passes} ${board.ids[pin]}, within the ${board.lengthText(distance)} clearance`,
             at: board.point(pin),
             limit: distance,
             actual,

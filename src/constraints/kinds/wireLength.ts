@@ -25,16 +25,15 @@ export const wireLength: Kind<WireLength> = {
     const inScope = board.scope(nets)
     return {
       wire: {
-        bars(a, b) {
-          const length = board.distance(a, b)
+        bars({ a, length }) {
           return (length < min - board.tolerance || length > max + board.tolerance) && inScope(board.netOf[a])
         },
-        describe(a, b) {
-          const actual = board.distance(a, b)
+        describe(wire, name) {
+          const actual = wire.length
           const [word, limit] = actual < min - board.tolerance ? ['less', min] : ['more', max]
           return {
-            message: `${board.wireName(a, b)} is ${board.lengthText(actual)} long, ${word} than ${board.lengthText(limit)}`,
-            at: board.midpoint(a, b),
+            message: `${name} is ${board.lengthText(actual)} long, ${word} than ${board.lengthText(limit)}`,
+            at: wire.middle(),
             limit,
             actual,
           }

@@ -1,4 +1,5 @@
 import { fieldsOf } from '../../constraints/kinds.ts'
+import { layoutOf } from '../../constraints/violations.ts'
 import { Board } from '../../board/board.ts'
 import { InputError } from '../../board/inputError.ts'
 import type { Constraint, DesignFile, Wire } from '../../design/types.ts'
@@ -48,6 +49,6 @@ export function selectNets({ design, chosen }: DesignFile, names: string[], read
       constraints,
       ...(design.netStyles && { netStyles: design.netStyles.filter(({ net }) => stays(net)) }),
     },
-    ...(chosen && { chosen: board.layout(board.wiring(chosen.wires.filter(isWired))) }),
+    ...(chosen && { chosen: layoutOf(design, chosen.wires.filter(isWired)) }),
   }
 }

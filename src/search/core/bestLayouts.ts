@@ -1,5 +1,6 @@
 // The incumbents: the best valid layouts found so far.
 import type { Board, Wiring } from '../../board/board.ts'
+import type { Routes } from '../../routes/routes.ts'
 import type { SavedBlocks } from '../saving/savedBlocks.ts'
 
 const PREFIX = 'layout'
@@ -12,20 +13,20 @@ export interface Found {
 }
 
 /** Sorts `keys` in place. */
-export function foundFromKeys(board: Board, keys: Int32Array): Found {
-  const { pinCount } = board
+export function foundFromKeys(routes: Routes, keys: Int32Array): Found {
+  const { pinCount } = routes.board
   let length = 0
-  for (const key of keys.sort()) length += board.distance(Math.floor(key / pinCount), key % pinCount)
+  for (const key of keys.sort()) length += routes.length(Math.floor(key / pinCount), key % pinCount)
   return { length, keys }
 }
 
-export function foundFromWiring(board: Board, { from, to }: Wiring): Found {
+export function foundFromWiring(routes: Routes, { from, to }: Wiring): Found {
   const keys = new Int32Array(from.length)
-  for (let i = 0; i < keys.length; i++) keys[i] = board.wireKey(from[i], to[i])
-  return foundFromKeys(board, keys)
+  for (let i = 0; i < keys.length; i++) keys[i] = routes.board.wireKey(from[i], to[i])
+  return foundFromKeys(routes, keys)
 }
 
-export function joinFound(board: Board, pieces: Found[]): Found {
+export function joinFound(routes: Routes, pieces: Found[]): Found {
   if (pieces.length === 1) return pieces[0]
   const keys = new Int32Array(pieces.reduce((count, piece) => count + piece.keys.length, 0))
   let at = 0
@@ -33,7 +34,7 @@ export function joinFound(board: Board, pieces: Found[]): Found {
     keys.set(piece.keys, at)
     at += piece.keys.length
   }
-  return foundFromKeys(board, keys)
+  return foundFromKeys(routes, keys)
 }
 
 export function wiringOf({ pinCount }: Board, { keys }: Found): Wiring {

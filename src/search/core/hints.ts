@@ -25,7 +25,7 @@ export function hintKeys(board: Board, { wires, prices }: Hint): BoardHint {
     .map(([a, b]) => board.wireKey(a, b))
   if (!prices) return { keys }
   // A price far beyond the board's lengths would drown them in rounding.
-  const across = board.x.reduce((most, _, pin) => Math.max(most, 2 * board.distance(0, pin)), 0)
+  const across = board.x.reduce((most, _, pin) => Math.max(most, 2 * board.straightDistance(0, pin)), 0)
   const values = new Float64Array(board.pinCount)
   for (const [id, price] of prices)
     if (board.has(id) && Math.abs(price) <= across) values[board.pin(id)] = price
@@ -41,7 +41,7 @@ export function warmStartOf(netGroup: NetGroup, { keys, prices }: BoardHint): Wa
 
 export function hintFrom(board: Board, tree: Found | undefined, prices: Float64Array | undefined): Hint {
   return {
-    wires: tree ? board.layout(wiringOf(board, tree)).wires : [],
+    wires: tree ? board.wires(wiringOf(board, tree)) : [],
     prices: board.ids.flatMap((id, pin): [string, number][] => (prices?.[pin] ? [[id, prices[pin]]] : [])),
   }
 }

@@ -99,19 +99,27 @@ export class NetGroup {
     return this.pinNumbers.get(boardPin) ?? -1
   }
 
-  distance(a: number, b: number): number {
+  /** No wire between two pins is shorter. */
+  straightDistance(a: number, b: number): number {
     const dx = this.x[a] - this.x[b]
     const dy = this.y[a] - this.y[b]
     return Math.sqrt(dx * dx + dy * dy)
   }
 
+  length(a: number, b: number): number {
+    return this.rules.routes.length(this.boardPins[a], this.boardPins[b])
+  }
+
   allows(a: number, b: number): boolean {
-    return !this.rules.barring(this.boardPins[a], this.boardPins[b])
+    return this.rules.allows(this.boardPins[a], this.boardPins[b])
   }
 
   clashes(a: number, b: number, c: number, d: number): boolean {
-    const pins = this.boardPins
-    return this.rules.clashing(pins[a], pins[b], pins[c], pins[d]) !== undefined
+    const { boardPins: pins, rules } = this
+    return (
+      rules.clashing(rules.routes.peek(pins[a], pins[b]), rules.routes.peek(pins[c], pins[d], 1)) !==
+      undefined
+    )
   }
 
   /** Wires by the group's numbers, in the board's canonical form. */
@@ -120,7 +128,7 @@ export class NetGroup {
     const keys = new Int32Array(from.length)
     for (let i = 0; i < keys.length; i++)
       keys[i] = board.wireKey(this.boardPins[from[i]], this.boardPins[to[i]])
-    return foundFromKeys(board, keys)
+    return foundFromKeys(this.rules.routes, keys)
   }
 
   /** Those of the board's wires that lie in the group, by the group's numbers. */

@@ -12,8 +12,8 @@ const MOST_VIOLATIONS = 1000
 /** Judging a larger tree for each report would slow the search, and nobody steps through one. */
 const MOST_PINS_SHOWN = 2000
 
-export function judgedTree({ board }: Rulebook, inspector: Inspector, wiring: Wiring): JudgedTree {
-  return { ...board.layout(wiring), violations: violationsOf(inspector, board, wiring, MOST_VIOLATIONS) }
+export function judgedTree({ board, routes }: Rulebook, inspector: Inspector, wiring: Wiring): JudgedTree {
+  return { ...routes.layout(wiring), violations: violationsOf(inspector, board, wiring, MOST_VIOLATIONS) }
 }
 
 export function examinedTree(search: GroupSearch | undefined): ExaminedTree | undefined {
@@ -24,7 +24,7 @@ export function examinedTree(search: GroupSearch | undefined): ExaminedTree | un
     from: Array.from(from, (pin) => boardPins[pin]),
     to: Array.from(to, (pin) => boardPins[pin]),
   })
-  const named = (wiring: Wiring): Wire[] => rules.board.layout(onBoard(wiring)).wires
+  const named = (wiring: Wiring): Wire[] => rules.board.wires(onBoard(wiring))
   const [left, entered] = examined.exchange ? named(examined.exchange) : []
   return {
     ...judgedTree(rules, inspector, onBoard(examined.tree)),

@@ -51,7 +51,7 @@ export class WireSet implements Wiring {
     this.knownClashes = netGroup.hasPairRules ? new Array(this.count).fill(undefined) : []
     const { firstAt, atPin } = this
     for (let wire = 0; wire < this.count; wire++) {
-      this.length[wire] = netGroup.distance(from[wire], to[wire])
+      this.length[wire] = netGroup.length(from[wire], to[wire])
       firstAt[from[wire]]++
       firstAt[to[wire]]++
     }

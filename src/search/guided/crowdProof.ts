@@ -97,7 +97,7 @@ export class CrowdProof {
         yield
       }
     }
-    const order = orderByKey(Float64Array.from(candidates, ({ a, b }) => netGroup.distance(a, b)))
+    const order = orderByKey(Float64Array.from(candidates, ({ a, b }) => netGroup.straightDistance(a, b)))
     yield
     const shortestFirst = Array.from(order, (i) => candidates[i])
     return yield* this.extend(shortestFirst, new Map(inner.map((pin) => [pin, pin])), [])

@@ -38,7 +38,8 @@ export class ChainSearch {
     this.random = random
     this.queued = new Uint8Array(this.gap + 1)
     let across = 0
-    for (let pin = start; pin < net.end; pin++) across = Math.max(across, 2 * netGroup.distance(start, pin))
+    for (let pin = start; pin < net.end; pin++)
+      across = Math.max(across, 2 * netGroup.straightDistance(start, pin))
     this.penalty = across * Math.sqrt(4 * this.gap) || 1
     if (netGroup.required.length + netGroup.rules.wireRules.length > 0) this.surcharges = new Map()
     for (const [a, b] of netGroup.required)
@@ -123,7 +124,7 @@ export class ChainSearch {
   private cost(a: number, b: number): number {
     const { netGroup, start, gap, surcharges } = this
     if (a === gap || b === gap) return netGroup.cap[start + a + b - gap] < 2 ? -this.penalty : 0
-    const length = netGroup.distance(start + a, start + b)
+    const length = netGroup.straightDistance(start + a, start + b)
     if (!surcharges) return length
     const key = this.key(a, b)
     let surcharge = surcharges.get(key)
@@ -163,7 +164,7 @@ export class ChainSearch {
       if (ends.size > 200) yield
       let nearest = Infinity
       for (const end of ends) {
-        const distance = netGroup.distance(start + last, start + end)
+        const distance = netGroup.straightDistance(start + last, start + end)
         if (distance < nearest) [nearest, next] = [distance, end]
       }
     }

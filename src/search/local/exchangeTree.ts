@@ -1,4 +1,4 @@
-import { SourceTree } from '../../constraints/sourceTree.ts'
+import { SourceTree } from '../../board/sourceTree.ts'
 import type { Steps } from '../../board/steps.ts'
 import type { WireSet } from '../core/wireSet.ts'
 

@@ -84,7 +84,7 @@ export function rewire(
 /** A pin that has moved far has stretched its wires; they are better chosen afresh. */
 function withoutLongest({ board }: Rulebook, { keys, prices }: BoardHint): BoardHint {
   const length = (key: number): number =>
-    board.distance(Math.floor(key / board.pinCount), key % board.pinCount)
+    board.straightDistance(Math.floor(key / board.pinCount), key % board.pinCount)
   return { keys: [...keys].sort((a, b) => length(a) - length(b)).slice(0, -4), prices }
 }
 
@@ -110,16 +110,16 @@ export class Improver {
     const { best, netGroup } = this.search
     if (!best || best.violations > 0 || best.length >= this.reported) return undefined
     this.reported = best.length
-    return netGroup.rules.board.layout(wiringOf(netGroup.rules.board, best))
+    return netGroup.rules.routes.layout(wiringOf(netGroup.rules.board, best))
   }
 
   /** Shows it a layout found elsewhere, which it goes on from if that is its best. */
   offer(wires: Wire[]): void {
-    const { board } = this.search.netGroup.rules
+    const { board, routes } = this.search.netGroup.rules
     const wiring = board.wiring(wires)
     if (spanningFault(board, wiring)) return
     const before = this.search.best
-    this.search.keep(foundFromWiring(board, wiring))
+    this.search.keep(foundFromWiring(routes, wiring))
     const { best } = this.search
     if (!best || best === before || best.violations > 0) return
     this.offered = best

@@ -224,7 +224,7 @@ export class LocalSearch {
     const centre = annealer.troubledPin()
     const { start, end } = netGroup.nets[netGroup.netOf[centre]]
     const nearest = orderByKey(
-      new Float64Array(end - start).map((_, i) => netGroup.distance(centre, start + i)),
+      new Float64Array(end - start).map((_, i) => netGroup.straightDistance(centre, start + i)),
     )
     const count = Math.min(
       nearest.length,

@@ -32,7 +32,7 @@ export function* sectorTrees(netGroup: NetGroup, turn: number): Steps<Wiring> {
       for (let last = source; left.length > 0;) {
         let nearest = 0
         left.forEach((entry, i) => {
-          const distance = netGroup.distance(last, entry.pin)
+          const distance = netGroup.straightDistance(last, entry.pin)
           if (distance < entry.distance && netGroup.allows(last, entry.pin))
             [entry.via, entry.distance] = [last, distance]
           if (entry.distance < left[nearest].distance) nearest = i

@@ -85,19 +85,19 @@ export class LayoutMerger {
 
   *update(): Steps {
     const { netGroups, incumbents } = this
-    const { board } = this.rules
+    const { routes } = this.rules
     this.seenVersion = netGroups.version
     const lists = netGroups.all.map((search) => [...search.incumbents.entries])
     if (lists.some((list) => list.length === 0)) {
       const trees = netGroups.all.map((search) => search.incumbents.entries[0] ?? search.closest)
-      if (incumbents.entries.length === 0 && trees.every(Boolean)) this.consider(joinFound(board, trees))
+      if (incumbents.entries.length === 0 && trees.every(Boolean)) this.consider(joinFound(routes, trees))
       return
     }
     let { floor } = netGroups
     let taken = 0
     for (const choice of bySum(lists.map((list) => list.map(({ length }) => length)))) {
       const layout = joinFound(
-        board,
+        routes,
         choice.map((entry, search) => lists[search][entry]),
       )
       if (taken++ >= incumbents.places) break

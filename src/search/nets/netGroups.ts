@@ -128,7 +128,7 @@ export class NetGroups {
     const shares = new Map(this.all.map((search): [GroupSearch, number[]] => [search, []]))
     for (const key of keys) shares.get(this.searchOf(key % board.pinCount))!.push(key)
     for (const [search, share] of shares)
-      if (search.offer(foundFromKeys(board, Int32Array.from(share)))) this.version++
+      if (search.offer(foundFromKeys(this.rules.routes, Int32Array.from(share)))) this.version++
   }
 
   /** Searches each group of groups as one from now on. */

@@ -47,7 +47,7 @@ export class PlainSearch extends GroupSearch {
   protected *work(): Steps {
     const genk = (this.genk ??= yield* this.prepare())
     if (!genk) return this.raiseFloor(Infinity)
-    const required = this.netGroup.required.reduce((sum, [a, b]) => sum + this.netGroup.distance(a, b), 0)
+    const required = this.netGroup.required.reduce((sum, [a, b]) => sum + this.netGroup.length(a, b), 0)
     for (;;) {
       this.raiseFloor(required + genk.nextWeight)
       yield
@@ -104,7 +104,7 @@ export class PlainSearch extends GroupSearch {
           if (vertexOf[a] === vertexOf[b] || !netGroup.allows(a, b)) continue
           from[count] = a
           to[count] = b
-          length[count++] = netGroup.distance(a, b)
+          length[count++] = netGroup.length(a, b)
         }
         yield
       }

@@ -43,9 +43,9 @@ function outOfReach(rules: Rulebook, { source, constraint, path }: Sourced<TreeR
   const { board } = rules
   const net = board.netOf[source]
   const farthest = board.netPins[net].reduce((far, pin) =>
-    board.distance(source, pin) > board.distance(source, far) ? pin : far,
+    board.straightDistance(source, pin) > board.straightDistance(source, far) ? pin : far,
   )
-  const distance = board.distance(source, farthest)
+  const distance = board.straightDistance(source, farthest)
   const fact = `${board.ids[farthest]} is ${board.lengthText(distance)} from ${board.ids[source]} in a straight line`
   // Lets the rounding of a path's many steps fall on the safe side.
   const surely = distance * (1 - 1e-11)

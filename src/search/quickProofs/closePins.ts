@@ -54,13 +54,13 @@ function mostEnds({ degreeCap }: Rulebook, pins: number[]): number {
 
 /** The spacing that the two pins break, taken as wires of no length. */
 function spacingBetween(rules: Rulebook, a: number, b: number): Constraint | undefined {
-  const constraint = rules.clashing(a, a, b, b)?.constraint
+  const constraint = rules.clashing(rules.routes.peek(a, a), rules.routes.peek(b, b, 1))?.constraint
   return constraint && isSpacing(constraint) ? constraint : undefined
 }
 
 function tooClose({ board }: Rulebook, a: number, b: number, spacing: Constraint): string {
   const pins = `${board.ids[a]} and ${board.ids[b]}`
-  const gap = board.distance(a, b)
+  const gap = board.straightDistance(a, b)
   return spacing.kind === 'minSpacing' && gap > board.tolerance
     ? `${pins} are ${board.lengthText(gap)} apart, less than the ${board.lengthText(spacing.distance)} spacing`
     : `${pins} are in different nets but at the same place, so their wires would touch`

@@ -85,7 +85,7 @@ class NetParts {
         if (a % 8 === 0) yield
         if (2 * joined.size(a) > pins.length) continue
         for (const b of index.nearest(a, count, this.limit?.longest)) {
-          if (joined.find(a) !== joined.find(b) && !rules.barring(pins[a], pins[b])) joined.union(a, b)
+          if (joined.find(a) !== joined.find(b) && rules.allows(pins[a], pins[b])) joined.union(a, b)
         }
       }
     }
@@ -113,10 +113,11 @@ class NetParts {
         if (--this.budget.tries < 0) return undefined
         if (this.budget.tries % 64 === 0) yield
         if (joined.find(a) === joined.find(b)) continue
-        const rule = this.rules.barring(pins[a], pins[b])
+        const wire = this.rules.routes.peek(pins[a], pins[b])
+        const rule = this.rules.barring(wire)
         if (!rule) return void joined.union(a, b)
         blamed.add(rule.constraint)
-        barringAll = barringAll.filter((other) => other === rule || other.bars(pins[a], pins[b]))
+        barringAll = barringAll.filter((other) => other === rule || other.bars(wire))
         tried++
       }
       if (limit && tried < pins.length - part.length) {

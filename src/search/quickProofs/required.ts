@@ -1,6 +1,6 @@
 import Flatbush from 'flatbush'
-import { commonPinFirst, type Rulebook } from '../../constraints/rulebook.ts'
-import { SourceTree } from '../../constraints/sourceTree.ts'
+import { type Rulebook } from '../../constraints/rulebook.ts'
+import { SourceTree } from '../../board/sourceTree.ts'
 import { listNames, netLabel } from '../../board/wording.ts'
 import { DisjointSets } from '../../trees/disjointSets.ts'
 import { describeCaps, type Proof } from './proof.ts'
@@ -27,8 +27,9 @@ function* forestFault(rules: Rulebook, { from, to }: Wires): Proof {
   const degree = new Int32Array(board.pinCount)
   for (const [wire, a] of from.entries()) {
     const b = to[wire]
-    const barring = rules.barring(a, b)
-    if (barring) return `required wire ${barring.describe(a, b).message}`
+    const barring = rules.barring(rules.routes.peek(a, b))
+    if (barring)
+      return `required wire ${barring.describe(rules.routes.peek(a, b), board.wireName(a, b)).message}`
     if (!joined.union(a, b)) return `required wire ${board.wireName(a, b)} closes a loop of required wires`
     degree[a]++
     degree[b]++
@@ -56,15 +57,10 @@ function* forestFault(rules: Rulebook, { from, to }: Wires): Proof {
 
 function* clash(rules: Rulebook, { from, to }: Wires): Proof {
   if (rules.pairRules.length === 0) return undefined
-  const { x, y } = rules.board
+  const { routes } = rules
   const box = (wire: number, margin: number): [number, number, number, number] => {
-    const [a, b] = [from[wire], to[wire]]
-    return [
-      Math.min(x[a], x[b]) - margin,
-      Math.min(y[a], y[b]) - margin,
-      Math.max(x[a], x[b]) + margin,
-      Math.max(y[a], y[b]) + margin,
-    ]
+    const { minX, minY, maxX, maxY } = routes.peek(from[wire], to[wire])
+    return [minX - margin, minY - margin, maxX + margin, maxY + margin]
   }
   const index = new Flatbush(from.length)
   from.forEach((_, wire) => index.add(...box(wire, 0)))
@@ -73,9 +69,10 @@ function* clash(rules: Rulebook, { from, to }: Wires): Proof {
   let pairsLeft = PAIRS_PER_WIRE * from.length
   for (let wire = 0; wire < from.length && pairsLeft > 0; wire++) {
     for (const other of index.search(...box(wire, Math.max(0, rules.reach)), (other) => other > wire)) {
-      const pins = commonPinFirst(from[wire], to[wire], from[other], to[other])
-      const rule = rules.clashing(...pins)
-      if (rule) return `required wires ${rule.describe(...pins).message}`
+      const both = [routes.peek(from[wire], to[wire]), routes.peek(from[other], to[other], 1)] as const
+      const rule = rules.clashing(...both)
+      if (rule)
+        return `required wires ${rule.describe(...both, routes.board.pairName(from[wire], to[wire], from[other], to[other])).message}`
       if (--pairsLeft % 64 === 0) yield
     }
     yield
@@ -84,10 +81,10 @@ function* clash(rules: Rulebook, { from, to }: Wires): Proof {
 }
 
 /** More wires change no path that the required ones make from a source, and only add pins to its branches. */
-function* overrun({ board, treeRules }: Rulebook, { from, to }: Wires): Proof {
+function* overrun({ board, routes, treeRules }: Rulebook, { from, to }: Wires): Proof {
   if (treeRules.length === 0) return undefined
   const tree = new SourceTree(board.pinCount)
-  const lengths = from.map((a, wire) => board.distance(a, to[wire]))
+  const lengths = from.map((a, wire) => routes.length(a, to[wire]))
   const netWires = board.netPins.map((): number[] => [])
   from.forEach((a, wire) => netWires[board.netOf[a]].push(wire))
   for (const rule of treeRules) {

@@ -153,7 +153,8 @@ export class RootBound {
       *visit(pin, others, costs) {
         const order = [...others.keys()].sort(
           (i, j) =>
-            costs[i] - costs[j] || netGroup.distance(pin, others[i]) - netGroup.distance(pin, others[j]),
+            costs[i] - costs[j] ||
+            netGroup.straightDistance(pin, others[i]) - netGroup.straightDistance(pin, others[j]),
         )
         for (let i = 0, taken = 0; i < order.length && taken < ADDED_PER_PIN; i++) {
           if (netGroup.rules.due) yield

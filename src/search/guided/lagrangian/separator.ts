@@ -1,5 +1,5 @@
 import type { Limit } from '../../../constraints/rule.ts'
-import { SourceTree } from '../../../constraints/sourceTree.ts'
+import { SourceTree } from '../../../board/sourceTree.ts'
 import type { WireSet } from '../../core/wireSet.ts'
 import { blossoms } from './blossoms.ts'
 import type { Cut } from '../cell.ts'
