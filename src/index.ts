@@ -28,7 +28,17 @@ export {
 } from './trees/listing.ts'
 
 export type { Violation } from './constraints/violations.ts'
-export type { Constraint, Design, Layout, Pin, Unit, Wire } from './design/types.ts'
+export type {
+  Cable,
+  Constraint,
+  Design,
+  Layout,
+  Pin,
+  Routing,
+  Unit,
+  Wire,
+  WireDetail,
+} from './design/types.ts'
 export type { ConstraintCost, Explanation, Remedy } from './diagnosis/types.ts'
 export type {
   Checkpoint,

@@ -1,7 +1,7 @@
 // The wiring problem as a mixed-integer programme over every allowed wire. Each wire is two arcs, columns
 // 2w and 2w + 1, and each pin but its net's root takes one arc in. A source rule adds a flow on the arcs.
 import type { TreeRule } from '../../src/constraints/rule.ts'
-import type { Rulebook, Sourced } from '../../src/constraints/rulebook.ts'
+import type { Rulebook, Cause, Sourced } from '../../src/constraints/rulebook.ts'
 import { PointIndex } from '../../src/geometry/pointIndex.ts'
 import { DisjointSets } from '../../src/trees/disjointSets.ts'
 
@@ -48,7 +48,10 @@ export class ArcModel {
     ])
     this.columnCount = this.arcLengths.length
     this.roots = board.netPins.map(([first]) => first)
-    for (const { source } of treeRules) this.roots[board.netOf[source]] = source
+    for (const {
+      sources: [source],
+    } of treeRules)
+      this.roots[board.netOf[source]] = source
 
     for (const pin of board.ids.keys()) {
       this.rows.push(exactly(sum(this.arcsInto(pin)), this.roots[board.netOf[pin]] === pin ? 0 : 1))
@@ -81,7 +84,7 @@ export class ArcModel {
   }
 
   /** An arc's flow is the pins that it feeds, or for a path rule, at least the path's sum at its head. */
-  private addFlow({ source, constraint, path }: Sourced<TreeRule>): void {
+  private addFlow({ sources: [source], constraint, path }: Sourced<TreeRule, Cause>): void {
     const { board } = this.rules
     if (this.roots[board.netOf[source]] !== source) throw new Error('the model takes one source a net')
     const most = path?.most ?? (constraint as { max: number }).max
@@ -109,7 +112,7 @@ export class ArcModel {
       .filter(([v, w]) =>
         this.rules.clashing(
           this.rules.routes.peek(...this.wires[v]),
-          this.rules.routes.peek(...this.wires[w], 1),
+          this.rules.routes.peek(...this.wires[w], 0, 1),
         ),
       )
       .map((pair) => atMost(arcsOf(pair), 1))

@@ -33,7 +33,7 @@ export function outcomeJson({ session, design, state, explanation, costs }: Outc
     seconds: Number(seconds.toFixed(6)),
     proven,
     exhausted,
-    layouts: state.layouts.map(({ length, wires }) => ({ length, wires })),
+    layouts: state.layouts.map(({ length, cost, wires, details }) => ({ length, cost, wires, details })),
     reason,
     explanation: explanation && {
       message: explanation.message,

@@ -1,5 +1,5 @@
 import { ApiError, type Choice } from '../../src/api.ts'
-import { checkLayout, layoutOf } from '../../src/constraints/violations.ts'
+import { judgeLayout } from '../../src/constraints/violations.ts'
 import { InputError } from '../../src/board/inputError.ts'
 import type { Design, DesignFile, Layout, Wire } from '../../src/design/types.ts'
 import type { SessionHead } from '../store/sessions.ts'
@@ -13,14 +13,14 @@ function among(wires: Wire[], others: Wire[]): Wire[] {
 }
 
 /** The wires as a layout, measured here. Throws unless they are a valid layout of the design. */
-function validLayout(design: Design, wires: Wire[]): Layout {
-  const [violation] = checkLayout(design, wires, 1)
-  if (violation) throw new InputError(`the chosen layout is not valid: ${violation.message}`)
-  return layoutOf(design, wires)
+function validLayout(design: Design, given: Wire[] | Layout): Layout {
+  const { layout, violations } = judgeLayout(design, given, 1)
+  if (violations.length > 0) throw new InputError(`the chosen layout is not valid: ${violations[0].message}`)
+  return layout
 }
 
 export function createSession(store: Store, { design, chosen }: DesignFile): SessionHead {
-  const layout = chosen && validLayout(design, chosen.wires)
+  const layout = chosen && validLayout(design, chosen)
   return store.db.write(() => {
     const head = store.sessions.create(design)
     if (layout) store.choices.set(head.session, head.fingerprint, { layout, fitted: [] })

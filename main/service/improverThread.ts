@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os'
 import { Worker } from 'node:worker_threads'
 import type { Design, Layout } from '../../src/design/types.ts'
+import { costOf } from '../../src/routes/layouts.ts'
 import type { Search } from '../../src/search/search.ts'
 import { workerFile } from '../paths.ts'
 
@@ -9,7 +10,7 @@ export class ImproverThread {
   private readonly search: Search
   private worker?: Worker
   private received?: Layout
-  /** The length of the best layout that both threads know. */
+  /** The cost of the best layout that both threads know. */
   private shared = Infinity
 
   constructor(design: Design, search: Search) {
@@ -25,15 +26,15 @@ export class ImproverThread {
   /** Call between slices of the search. */
   exchange(): void {
     if (this.received) {
-      this.search.offer(this.received.wires)
-      this.shared = Math.min(this.shared, this.received.length)
+      this.search.offer(this.received)
+      this.shared = Math.min(this.shared, costOf(this.received))
       this.received = undefined
     }
-    const { bestLength = Infinity } = this.search.progress()
+    const { bestLength = Infinity, bestCost = bestLength } = this.search.progress()
     // The two threads add up one layout's wires in different orders.
-    if (!this.worker || bestLength >= this.shared * (1 - 1e-12)) return
-    this.shared = bestLength
-    this.worker.postMessage(this.search.report().layouts[0].wires)
+    if (!this.worker || bestCost >= this.shared * (1 - 1e-12)) return
+    this.shared = bestCost
+    this.worker.postMessage(this.search.report().layouts[0])
   }
 
   end(): void {

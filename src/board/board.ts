@@ -1,3 +1,4 @@
+import { boxAround } from '../geometry/box.ts'
 import type { Point } from '../geometry/segments.ts'
 import { InputError } from './inputError.ts'
 import type { Pin, Unit, Wire } from './types.ts'
@@ -7,6 +8,8 @@ import { formatLength } from './wording.ts'
 export interface Wiring {
   from: ArrayLike<number>
   to: ArrayLike<number>
+  /** Which of its pair's forms each wire takes; the first, if absent. */
+  form?: ArrayLike<number>
 }
 
 /** A design's pins and nets, numbered in file order. */
@@ -18,6 +21,11 @@ export class Board {
   readonly netOf: Int32Array
   readonly netNames: string[] = []
   readonly netPins: number[][] = []
+  /** The pins that are marked as sources: all, net by net, and as a flag for each pin. */
+  readonly sources: number[] = []
+  readonly netSources: number[][] = []
+  readonly isSource: Uint8Array
+  readonly load: Float64Array
   /** The most that rounding the coordinates to doubles can have changed a distance. */
   readonly noise: number
   /** How far a length may pass its limit. Far from the origin, coordinates are coarser than 1e-9. */
@@ -31,17 +39,26 @@ export class Board {
     this.x = new Float64Array(pins.length)
     this.y = new Float64Array(pins.length)
     this.netOf = new Int32Array(pins.length)
+    this.isSource = new Uint8Array(pins.length)
+    this.load = new Float64Array(pins.length)
     let extent = 0
-    pins.forEach(({ id, x, y, net = '' }, pin) => {
+    pins.forEach(({ id, x, y, net = '', source, load = 1 }, pin) => {
       if (!this.netNumbers.has(net)) {
         this.netNumbers.set(net, this.netNames.push(net) - 1)
         this.netPins.push([])
+        this.netSources.push([])
       }
       this.pinNumbers.set(id, pin)
       this.x[pin] = x
       this.y[pin] = y
       this.netOf[pin] = this.netNumbers.get(net)!
       this.netPins[this.netOf[pin]].push(pin)
+      this.load[pin] = load
+      if (source) {
+        this.isSource[pin] = 1
+        this.sources.push(pin)
+        this.netSources[this.netOf[pin]].push(pin)
+      }
       extent = Math.max(extent, Math.abs(x), Math.abs(y))
     })
     this.noise = 4 * Number.EPSILON * extent
@@ -79,6 +96,17 @@ export class Board {
     const dx = this.x[a] - this.x[b]
     const dy = this.y[a] - this.y[b]
     return Math.sqrt(dx * dx + dy * dy)
+  }
+
+  /** The diagonal of the box round a net's pins. */
+  across(net: number): number {
+    const { minX, minY, maxX, maxY } = boxAround(this.netPins[net].map((pin) => this.point(pin)))
+    return Math.hypot(maxX - minX, maxY - minY)
+  }
+
+  /** The number of a net's wires in any layout. */
+  wireCount(net: number): number {
+    return this.netPins[net].length - Math.max(1, this.netSources[net].length)
   }
 
   /** One number for the wire between two pins, whichever comes first. */

@@ -1,21 +1,20 @@
 import type { Wiring } from '../board/board.ts'
-import type { Constraint } from './kinds.ts'
 import { plural } from '../board/wording.ts'
 import { emptyBoxes, visitClosePairs } from '../geometry/closePairs.ts'
 import type { Route } from '../routes/route.ts'
 import type { Finding, Limit } from './rule.ts'
-import type { Rulebook } from './rulebook.ts'
+import type { Cause, Rulebook } from './rulebook.ts'
 import { SourceTree } from '../board/sourceTree.ts'
 
 /** A limit that a wiring breaks. Its wires are places in that wiring. */
 export interface Breach extends Limit {
-  constraint: Constraint
+  constraint: Cause
   describe(): Finding
 }
 
 /**
  * Tests wirings against a rulebook, from the geometry alone. It is the last word on validity: the search
- * reports no layout that it has not passed. A wiring must be one spanning tree for each net that it touches.
+ * reports no layout that it has not passed. A wiring must be a layout of each net that it touches.
  */
 export class Inspector {
   private readonly rules: Rulebook
@@ -61,6 +60,7 @@ export class Inspector {
       constraint: cappedBy[pin]!,
       wires,
       atMost: degreeCap[pin],
+      anyForm: true,
       describe: () => ({
         message: `${board.ids[pin]} has ${plural(wires.length, 'wire')}, more than ${degreeCap[pin]}`,
         at: board.point(pin),
@@ -70,54 +70,60 @@ export class Inspector {
     }))
   }
 
-  private *barredWires({ from, to }: Wiring): Iterable<Breach> {
+  private *barredWires({ from, to, form }: Wiring): Iterable<Breach> {
     const { routes, wireRules } = this.rules
     if (wireRules.length === 0) return
     for (let i = 0; i < from.length; i++) {
-      const rule = this.rules.barring(routes.peek(from[i], to[i]))
+      const rule = this.rules.barring(routes.peek(from[i], to[i], form?.[i]))
       if (!rule) continue
       const describe = (): Finding =>
-        rule.describe(routes.peek(from[i], to[i]), routes.board.wireName(from[i], to[i]))
+        rule.describe(routes.peek(from[i], to[i], form?.[i]), routes.board.wireName(from[i], to[i]))
       yield { constraint: rule.constraint, wires: [i], atMost: 0, describe }
     }
   }
 
-  private *treeBreaches({ from, to }: Wiring): Iterable<Breach> {
+  private *treeBreaches({ from, to, form }: Wiring): Iterable<Breach> {
     const { board, routes, treeRules, required, ofNet } = this.rules
     if (treeRules.length === 0 && required.size === 0) return
-    const lengths = Array.from(from, (a, i) => routes.length(a, to[i]))
+    const lengths = Array.from(from, (a, i) => routes.length(a, to[i], form?.[i]))
     const netWires = new Map<number, number[]>()
     lengths.forEach(
       (_, i) => netWires.get(board.netOf[from[i]])?.push(i) ?? netWires.set(board.netOf[from[i]], [i]),
     )
-    const hang = (source: number): SourceTree =>
-      this.tree.hang(source, netWires.get(board.netOf[source])!, from, to, lengths)
+    const hang = (sources: number[]): SourceTree =>
+      this.tree.hang(sources, netWires.get(board.netOf[sources[0]])!, from, to, lengths)
 
     const own = [...netWires.keys()].map((net) => ofNet[net])
     for (const rule of own.flatMap((net) => net.treeRules)) {
-      for (const { wires, atMost, message, at, limit, actual } of rule.describe(hang(rule.source))) {
-        yield { constraint: rule.constraint, wires, atMost, describe: () => ({ message, at, limit, actual }) }
+      for (const { message, at, limit, actual, ...broken } of rule.describe(hang(rule.sources))) {
+        yield { constraint: rule.constraint, ...broken, describe: () => ({ message, at, limit, actual }) }
       }
     }
     const present = new Set(required.size ? Array.from(from, (a, i) => board.wireKey(a, to[i])) : [])
     for (const { a, b, constraint } of own.flatMap((net) => net.required)) {
       if (present.has(board.wireKey(a, b))) continue
-      // The required wire would close a loop with the path that joins its pins now.
-      const tree = hang(a)
-      const wires = tree.pathTo(tree.pin.indexOf(b))
+      // The required wire would close a loop with the path that joins its pins now, or join two sources.
+      const sources = board.netSources[board.netOf[a]]
+      const tree = hang(sources.length > 1 ? sources : [a])
+      const [toA, toB] = [a, b].map((pin) => tree.pathTo(tree.pin.indexOf(pin)))
+      let shared = 0
+      while (shared < toA.length && toA[shared] === toB[shared]) shared++
+      const wires = [...toA.slice(shared).reverse(), ...toB.slice(shared)]
       const describe = (): Finding => ({
         message: `required wire ${board.wireName(a, b)} is missing`,
         at: routes.peek(a, b).middle(),
       })
-      yield { constraint, wires, atMost: wires.length - 1, describe }
+      yield { constraint, wires, atMost: wires.length - 1, anyForm: true, describe }
     }
   }
 
-  private clashes({ from, to }: Wiring, most: number): Breach[] {
+  private clashes(wiring: Wiring, most: number): Breach[] {
     const { rules } = this
+    const { from, to, form } = wiring
     const found: Breach[] = []
     if (rules.pairRules.length === 0) return found
-    const route = (wire: number, slot: number): Route => rules.routes.peek(from[wire], to[wire], slot)
+    const route = (wire: number, slot: number): Route =>
+      rules.routes.peek(from[wire], to[wire], form?.[wire], slot)
     const visit = (wire: number, other: number): boolean => {
       const rule = rules.clashing(route(wire, 0), route(other, 1))
       if (!rule) return false
@@ -129,7 +135,7 @@ export class Inspector {
         )
       return found.push({ constraint: rule.constraint, wires: [wire, other], atMost: 1, describe }) >= most
     }
-    visitNeighbours(rules, { from, to }, visit)
+    visitNeighbours(rules, wiring, visit)
     return found
   }
 }
@@ -141,10 +147,10 @@ export function visitNeighbours(
   visit: (wire: number, other: number) => boolean,
 ): void {
   if (reach < 0) return visitPairsAtPins(wiring, visit)
-  const { from, to } = wiring
+  const { from, to, form } = wiring
   const boxes = emptyBoxes(from.length)
   for (let i = 0; i < from.length; i++) {
-    const route = routes.peek(from[i], to[i])
+    const route = routes.peek(from[i], to[i], form?.[i])
     boxes.minX[i] = route.minX
     boxes.minY[i] = route.minY
     boxes.maxX[i] = route.maxX

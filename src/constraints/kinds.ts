@@ -1,10 +1,12 @@
 import type { Unit } from '../board/types.ts'
 import { listNames } from '../board/wording.ts'
 import { forbidden } from './kinds/forbidden.ts'
+import { keepIn } from './kinds/keepIn.ts'
 import { keepOut } from './kinds/keepOut.ts'
 import { maxBranchPins } from './kinds/maxBranchPins.ts'
 import { maxDegree } from './kinds/maxDegree.ts'
 import { maxHops } from './kinds/maxHops.ts'
+import { maxParallelRun } from './kinds/maxParallelRun.ts'
 import { maxPathLength } from './kinds/maxPathLength.ts'
 import { minAngle } from './kinds/minAngle.ts'
 import { minSpacing } from './kinds/minSpacing.ts'
@@ -18,10 +20,12 @@ const ALL = {
   maxDegree,
   minSpacing,
   noCrossings,
+  maxParallelRun,
   minAngle,
   pinClearance,
   wireLength,
   keepOut,
+  keepIn,
   required,
   forbidden,
   maxPathLength,
@@ -58,7 +62,7 @@ export function describeConstraint(constraint: Constraint, units: Unit): string 
     const nets = listNames(value.map((net) => net || 'the unnamed net')) || 'no net'
     words.push(name === 'nets' ? 'on' : 'against', nets)
   }
-  // A keep-out is known by its name, so that is part of its summary.
-  if (constraint.name && constraint.kind !== 'keepOut') words.push(`('${constraint.name}')`)
+  // An area is known by its name, so that is part of its summary.
+  if (constraint.name && !('polygon' in constraint)) words.push(`('${constraint.name}')`)
   return words.join(' ')
 }

@@ -1,9 +1,10 @@
 // The form that every kind of constraint takes. Whatever a tree breaks comes out as a `Limit`,
 // "at most r of these wires", which drives the search's split, its prices and the marker on the canvas.
 import type { Board } from '../board/board.ts'
-import type { Unit, Wire } from '../board/types.ts'
+import type { Routing, Unit, Wire } from '../board/types.ts'
 import type { Box } from '../geometry/box.ts'
 import type { Point } from '../geometry/segments.ts'
+import type { Obstacle } from '../routes/obstacles.ts'
 import type { Route } from '../routes/route.ts'
 import type { SourceTree } from '../board/sourceTree.ts'
 
@@ -13,6 +14,10 @@ export interface Limit {
   atMost: number
   /** If present, the limit also holds over all wires between these pins. */
   among?: number[]
+  /** The limit holds however these pairs of pins are wired, and not just for these forms. */
+  anyForm?: boolean
+  /** The wires to mark, where those are not `wires`. */
+  atFault?: number[]
 }
 
 /** A violation in the user's terms. */
@@ -38,6 +43,8 @@ export interface WireRule {
 export interface PairRule {
   /** Wires further apart than this never clash; -1 if only wires with a common pin do. */
   reach: number
+  /** It keeps wires apart, and so spares jumpers. */
+  sparesJumpers?: boolean
   covers(net: number, otherNet: number): boolean
   /** The most wires that the rule leaves room for at any pin of a net. */
   mostAtPin?(net: number): number
@@ -45,9 +52,20 @@ export interface PairRule {
   describe(wire: Route, other: Route, names: string): Finding
 }
 
-/** Judges a net's whole tree, as seen from its source. */
+/** A cap on the weight of the pins that each wire from a source feeds. */
+export interface Branch {
+  /** If absent, each pin weighs 1. */
+  weight?: Float64Array
+  most: number
+  /** What a pin weighs on average. */
+  usual: number
+}
+
+/** Judges the trees of one net, as seen from their sources. */
 export interface TreeRule {
-  source: number
+  sources: number[]
+  /** False if the net has other sources, whose pins the rule says nothing of. */
+  feedsWholeNet: boolean
   /** 0 if the tree is valid; otherwise about how many pins are out of place. */
   excess(tree: SourceTree): number
   /** Limits that the tree breaks: at least one, unless it is valid. */
@@ -57,8 +75,9 @@ export interface TreeRule {
   path?: { step(length: number): number; most: number }
   /** Present if the rule caps the length of each path from the source. */
   longestPath?: number
-  /** Present if the rule caps the pins that each wire from the source feeds. */
-  branchPins?: number
+  branch?: Branch
+  /** Present if it reads pins' own figures: the rule for trees whose pin `i` is the board's `pins[i]`. */
+  renumbered?(pins: Int32Array): TreeRule
 }
 
 /** A constraint applied to a board. */
@@ -68,13 +87,16 @@ export interface Rule {
   required?: [number, number][]
   wire?: WireRule
   pair?: PairRule
-  tree?: TreeRule
+  trees?: TreeRule[]
+  /** What routes go round, so as not to be barred by `wire`. */
+  obstacle?: Obstacle
 }
 
 export interface FieldValues {
   count: number
   length: number
   angle: number
+  flag: boolean
   pin: string
   pins: string[]
   nets: string[]
@@ -114,5 +136,5 @@ export interface Kind<C extends { kind: string }> {
   fields: Field[]
   /** A short phrase with its values, such as "at most 2 wires a pin". */
   summarize(constraint: C, units: Unit): string
-  compile(constraint: C, board: Board): Rule
+  compile(constraint: C, board: Board, routing: Routing): Rule
 }

@@ -5,8 +5,12 @@ import { layoutOf } from '../constraints/violations.ts'
 import { Board } from '../board/board.ts'
 import { InputError } from '../board/inputError.ts'
 import { LIMITS } from '../board/limits.ts'
+import { ROUTINGS } from '../board/types.ts'
+import { benchSchema } from './bench.ts'
+import { frameSchema } from './frame.ts'
 import type { Constraint, Design, DesignFile, Pin, Wire } from './types.ts'
 import { UNITS } from './units.ts'
+import { checkWhole } from './validation.ts'
 
 // Compiling validators needs `eval`, which the window's content security policy forbids.
 z.config({ jitless: true })
@@ -40,6 +44,7 @@ const FIELD_SCHEMAS: Record<FieldType, z.ZodType> = {
   count: z.int().min(0),
   length: z.number().min(0),
   angle: z.number().min(0).max(180),
+  flag: z.boolean(),
   pin: z.string(),
   pins: list(z.string()),
   nets: list(z.string()),
@@ -69,12 +74,28 @@ const pinSchema = z.strictObject({
   x: coordinate,
   y: coordinate,
   net: z.string().optional(),
+  source: z.boolean().optional(),
+  load: z.number().min(0).max(LIMITS.amount).optional(),
+  splice: z.boolean().optional(),
+})
+
+const amount = z.number().positive().max(LIMITS.amount)
+
+const detailSchema = z.strictObject({
+  length: z.number().optional(),
+  bends: list(z.tuple([z.number(), z.number()])).optional(),
+  jumper: z.boolean().optional(),
+  load: z.number().optional(),
+  cable: z.string().optional(),
 })
 
 const fileSchema = z.strictObject({
   format: z.literal(1).default(1),
   name: z.string().default('Untitled'),
   units: z.enum(UNITS).default('mm'),
+  routing: z.enum(ROUTINGS).optional(),
+  jumperCost: amount.optional(),
+  cables: list(z.strictObject({ name: z.string().min(1), capacity: amount, price: amount })).optional(),
   pins: z.array(z.unknown()),
   constraints: z.array(z.unknown()).default([]),
   netStyles: list(
@@ -99,9 +120,17 @@ const fileSchema = z.strictObject({
       height: z.number().positive(),
     })
     .optional(),
-  // Only the wires are trusted: the length is measured again, and a proof is never taken from a file.
+  bench: benchSchema.optional(),
+  frame: frameSchema.optional(),
+  // Only the pairs of pins are trusted: they are routed and measured again, and a proof is never taken from a file.
   chosen: z
-    .strictObject({ wires, length: z.number().optional(), standing: z.string().optional() })
+    .strictObject({
+      wires,
+      length: z.number().optional(),
+      cost: z.number().optional(),
+      details: list(detailSchema).optional(),
+      standing: z.string().optional(),
+    })
     .optional(),
 })
 
@@ -135,7 +164,7 @@ function checkSize(value: unknown): void {
       `format: version ${format} was written by a newer Spanwire; this one reads version 1`,
     )
   }
-  for (const name of ['pins', 'constraints'] as const) {
+  for (const name of ['pins', 'constraints', 'cables'] as const) {
     if (Array.isArray(lists[name]) && lists[name].length > LIMITS[name]) {
       throw new InputError(`${name}: there are ${lists[name].length}, and the limit is ${LIMITS[name]}`)
     }
@@ -202,9 +231,10 @@ export function parseDesignFile(value: unknown): DesignFile {
     readConstraint(item, `constraints[${i}]`, board, nets),
   )
   const design = { ...file, pins, constraints }
+  checkWhole(design, board)
   if (!chosen) return { design }
   checkWires(board, chosen.wires, 'chosen.wires')
-  return { design, chosen: layoutOf(design, chosen.wires) }
+  return { design, chosen: layoutOf(design, chosen) }
 }
 
 export function parseDesign(value: unknown): Design {

@@ -1,8 +1,20 @@
-import type { Layout, Pin, Unit, Wire } from '../board/types.ts'
+import type {
+  Cable,
+  GivenLayout,
+  Laying,
+  Layout,
+  Pin,
+  Routing,
+  Unit,
+  Wire,
+  WireDetail,
+} from '../board/types.ts'
 import type { Constraint } from '../constraints/kinds.ts'
 import type { Point } from '../geometry/segments.ts'
+import type { Bench } from './bench.ts'
+import type { Frame } from './frame.ts'
 
-export type { Constraint, Layout, Pin, Point, Unit, Wire }
+export type { Cable, Constraint, GivenLayout, Layout, Pin, Point, Routing, Unit, Wire, WireDetail }
 
 export interface NetStyle {
   net: string
@@ -20,7 +32,7 @@ export interface Photo {
   height: number
 }
 
-export interface Design {
+export interface Design extends Laying {
   format: 1
   name: string
   units: Unit
@@ -30,6 +42,8 @@ export interface Design {
   /** Polylines drawn as a backdrop, such as a board's edge. They constrain nothing. */
   outline?: Point[][]
   photo?: Photo
+  bench?: Bench
+  frame?: Frame
 }
 
 /** What a design file holds: the design and, if one was chosen, its layout. */

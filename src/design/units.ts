@@ -1,4 +1,5 @@
 import { fieldsOf } from '../constraints/kinds.ts'
+import { convertBench } from './bench.ts'
 import type { Constraint, Design, Point, Unit } from './types.ts'
 
 export const MILLIMETRES: Record<Unit, number> = { mm: 1, in: 25.4, mil: 0.0254, m: 1000 }
@@ -23,12 +24,18 @@ export function convertDesign(design: Design, units: Unit): Design {
     })
     return { ...original, ...Object.fromEntries(changed) }
   }
-  const { outline, photo } = design
+  const { outline, photo, jumperCost, cables, bench } = design
   return {
     ...design,
     units,
     pins: design.pins.map((pin) => ({ ...pin, x: length(pin.x), y: length(pin.y) })),
     constraints: design.constraints.map(constraint),
+    // With cables a cost is money, and stays as it is; without, it is a length.
+    ...(jumperCost && !cables?.length && { jumperCost: length(jumperCost) }),
+    ...(cables && {
+      cables: cables.map((cable) => ({ ...cable, price: convertLength(cable.price, units, design.units) })),
+    }),
+    ...(bench && { bench: convertBench(bench, length) }),
     ...(outline && { outline: outline.map((line) => line.map(point)) }),
     ...(photo && {
       photo: {

@@ -84,7 +84,7 @@ function searchWithout(design: Design, indexes: number[], whole: Search): Search
   const constraints = design.constraints.filter((_, index) => !off.has(index))
   const search = new Search({ ...design, constraints })
   const [best] = whole.report().layouts
-  if (best) search.offer(best.wires)
+  if (best) search.offer({ wires: best.wires })
   return search
 }
 

@@ -20,20 +20,20 @@ function namedStarts({ constraints }: Design): string[] {
 }
 
 /** The tree's places but the root, depth first, with the smaller branches of each pin before the larger. */
-function depthFirst({ count, parent }: SourceTree): number[] {
+function depthFirst({ count, roots, parent }: SourceTree): number[] {
   const size = new Int32Array(count).fill(1)
   const children = Array.from({ length: count }, (): number[] => [])
-  for (let place = count - 1; place > 0; place--) {
+  for (let place = count - 1; place >= roots; place--) {
     size[parent[place]] += size[place]
     children[parent[place]].push(place)
   }
   const order: number[] = []
-  for (const pending = [0]; pending.length > 0;) {
+  for (const pending = Array.from({ length: roots }, (_, i) => roots - 1 - i); pending.length > 0;) {
     const place = pending.pop()!
     order.push(place)
     for (const child of children[place].sort((a, b) => size[b] - size[a])) pending.push(child)
   }
-  return order.slice(1)
+  return order.filter((place) => place >= roots)
 }
 
 /**
@@ -56,7 +56,15 @@ export function wireOrder(design: Design, wires: Wire[]): OrderedWire[] {
 
   const tree = new SourceTree(board.pinCount)
   return board.netNames.flatMap((net, i) =>
-    depthFirst(tree.hang(starts[i], netWires[i], from, to, lengths)).map((place) => ({
+    depthFirst(
+      tree.hang(
+        board.netSources[i].length > 0 ? board.netSources[i] : [starts[i]],
+        netWires[i],
+        from,
+        to,
+        lengths,
+      ),
+    ).map((place) => ({
       net,
       from: board.ids[tree.pin[tree.parent[place]]],
       to: board.ids[tree.pin[place]],

@@ -24,6 +24,11 @@ export class PointIndex {
     return this.tree.neighbors(this.x[point], this.y[point], count, within, (other) => other !== point)
   }
 
+  /** Up to `count` points, nearest to a place first. */
+  nearestTo(x: number, y: number, count: number): number[] {
+    return this.tree.neighbors(x, y, count)
+  }
+
   /** Whether another point is within `reach` of this one along both axes. */
   hasNeighbour(point: number, reach: number): boolean {
     const [x, y] = [this.x[point], this.y[point]]

@@ -1,22 +1,42 @@
 import { along, crossingShare, nearestShare, type Point, pointToSegment } from './segments.ts'
 
-/** Inside by the even-odd rule, and more than `tolerance` from the boundary. */
-export function strictlyInside([x, y]: Point, polygon: Point[], tolerance: number): boolean {
+/** 1 inside by the even-odd rule, -1 outside, and 0 within `tolerance` of the boundary. */
+export function sideOf([x, y]: Point, polygon: Point[], tolerance: number): number {
   let inside = false
   for (let i = 0, j = polygon.length - 1; i < polygon.length; j = i++) {
     const [ax, ay] = polygon[j]
     const [bx, by] = polygon[i]
-    if (pointToSegment(x, y, ax, ay, bx, by) <= tolerance) return false
+    if (pointToSegment(x, y, ax, ay, bx, by) <= tolerance) return 0
     if (ay > y !== by > y && x - ax < ((y - ay) * (bx - ax)) / (by - ay)) inside = !inside
   }
-  return inside
+  return inside ? 1 : -1
+}
+
+export function strictlyInside(point: Point, polygon: Point[], tolerance: number): boolean {
+  return sideOf(point, polygon, tolerance) > 0
+}
+
+/** A point of segment AB strictly inside the polygon, if there is one. */
+export function pointInside(a: Point, b: Point, polygon: Point[], tolerance: number): Point | undefined {
+  return pointOnSide(1, a, b, polygon, tolerance)
+}
+
+/** A point of segment AB strictly outside the polygon, if there is one. */
+export function pointOutside(a: Point, b: Point, polygon: Point[], tolerance: number): Point | undefined {
+  return pointOnSide(-1, a, b, polygon, tolerance)
 }
 
 /**
- * A point of segment AB strictly inside the polygon, if there is one. The segment is cut wherever it
- * meets the boundary; each piece is then wholly inside, outside or on it, so its midpoint speaks for it.
+ * The segment is cut wherever it meets the boundary; each piece is then wholly inside, outside or on it, so
+ * its midpoint speaks for it.
  */
-export function pointInside(a: Point, b: Point, polygon: Point[], tolerance: number): Point | undefined {
+function pointOnSide(
+  side: number,
+  a: Point,
+  b: Point,
+  polygon: Point[],
+  tolerance: number,
+): Point | undefined {
   const [ax, ay] = a
   const [bx, by] = b
   const cuts = [0, 1]
@@ -29,7 +49,7 @@ export function pointInside(a: Point, b: Point, polygon: Point[], tolerance: num
   cuts.sort((s, t) => s - t)
   for (let i = 1; i < cuts.length; i++) {
     const middle = along(a, b, (cuts[i - 1] + cuts[i]) / 2)
-    if (strictlyInside(middle, polygon, tolerance)) return middle
+    if (sideOf(middle, polygon, tolerance) === side) return middle
   }
   return undefined
 }

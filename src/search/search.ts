@@ -3,7 +3,7 @@ import { Rulebook } from '../constraints/rulebook.ts'
 import { spanningFault } from '../constraints/violations.ts'
 import { fingerprint as fingerprintOf } from '../design/fingerprint.ts'
 import { InputError } from '../board/inputError.ts'
-import type { Design, Wire } from '../design/types.ts'
+import type { Design, GivenLayout } from '../design/types.ts'
 import { LayoutMerger } from './nets/layoutMerger.ts'
 import { hintFrom, hintKeys } from './core/hints.ts'
 import { SavedBlocks } from './saving/savedBlocks.ts'
@@ -24,7 +24,7 @@ import type {
 } from './types.ts'
 
 /** The version of the blocks that `Search.checkpoint` writes. */
-export const STATE_VERSION = 1
+export const STATE_VERSION = 2
 
 interface Saved {
   version: number
@@ -46,7 +46,7 @@ function checkOrigin(saved: Identity, own: Identity): void {
   if (saved.fingerprint !== own.fingerprint) throw new InputError('the saved search is of another design')
 }
 
-/** A search for the shortest valid layouts of a design. It can pause, be saved and go on at any moment. */
+/** A search for the cheapest valid layouts of a design. It can pause, be saved and go on at any moment. */
 export class Search {
   readonly method: Method
   private readonly rules: Rulebook
@@ -71,6 +71,8 @@ export class Search {
     const identity = { version: STATE_VERSION, method, fingerprint: fingerprint ?? fingerprintOf(design) }
     this.saved = this.blocks.take('search') ?? { ...identity, wanted: 1, trees: 0, screened: false }
     checkOrigin(this.saved, identity)
+    // An older state is read as it is, and what is added to it is of this version.
+    this.saved.version = STATE_VERSION
     this.netGroups = new NetGroups(this.rules, this.inspector, method, this.saved.wanted, blocksOf)
     this.merger = new LayoutMerger(this.rules, this.inspector, this.netGroups, this.blocks, this.saved.wanted)
     this.closestSought = this.saved.reason !== undefined && this.merger.closest !== undefined
@@ -121,13 +123,13 @@ export class Search {
     }
   }
 
-  /** Shows the search a layout found elsewhere. It is inspected, and used if it is valid and short enough. */
-  offer(wires: Wire[]): void {
-    const { board } = this.rules
-    const wiring = board.wiring(wires)
+  /** Shows the search a layout found elsewhere. It is inspected, and used if it is valid and cheap enough. */
+  offer(layout: GivenLayout): void {
+    const { board, routes } = this.rules
+    const wiring = routes.wiring(layout)
     // GENK's trees are all that `plain` ever reports.
     if (this.method === 'plain' || !this.netGroups.loaded || spanningFault(board, wiring)) return
-    this.netGroups.offer(foundFromWiring(this.rules.routes, wiring))
+    this.netGroups.offer(foundFromWiring(routes, wiring))
     if (this.merger.stale) this.task ??= this.merger.update()
   }
 
@@ -140,7 +142,8 @@ export class Search {
       status: infeasible ? 'infeasible' : !found ? 'unknown' : complete ? 'optimal' : 'feasible',
       // With no layout at all, any number is a true bound.
       lowerBound: this.merger.proven > 0 ? incumbents.best : Number.isFinite(bound) ? bound : 0,
-      ...(found && { bestLength: incumbents.best }),
+      ...(found && { bestLength: incumbents.entries[0].length }),
+      ...(found && !this.rules.routes.isBasic && { bestCost: incumbents.best }),
       treesExamined: this.saved.trees,
       wanted: this.saved.wanted,
     }
@@ -154,10 +157,7 @@ export class Search {
     return {
       ...this.progress(),
       method: this.method,
-      layouts: merger.incumbents.entries.map((found) => ({
-        ...rules.routes.layout(wiringOf(board, found)),
-        length: found.length,
-      })),
+      layouts: merger.incumbents.entries.map((found) => rules.routes.layout(wiringOf(board, found))),
       proven: merger.proven,
       exhausted: reason !== undefined || merger.floor === Infinity,
       ...(reason !== undefined && { reason }),

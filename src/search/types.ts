@@ -4,7 +4,7 @@ import type { Layout, Wire } from '../design/types.ts'
 export type Method = 'guided' | 'plain'
 
 /**
- * `optimal`: the layouts are proven to be the shortest, in order, and fewer than wanted only if no more exist.
+ * `optimal`: the layouts are proven to be the cheapest, in order, and fewer than wanted only if no more exist.
  * `feasible`: they are valid, but not all proven. `infeasible`: it is proven that none exists.
  * `unknown`: none has been found yet.
  */
@@ -28,10 +28,12 @@ export interface ExaminedTree extends JudgedTree {
 /** The figures of a search: cheap to take at any time. */
 export interface SearchProgress {
   status: SearchStatus
-  /** No valid layout is shorter. */
+  /** No valid layout costs less. */
   lowerBound: number
   /** The length of the best valid layout so far. */
   bestLength?: number
+  /** Its cost, if it has one besides: see `Layout.cost`. */
+  bestCost?: number
   /** Over all runs of this search. */
   treesExamined: number
   /** How many layouts are asked for. */
@@ -40,7 +42,7 @@ export interface SearchProgress {
 
 export interface SearchReport extends SearchProgress {
   method: Method
-  /** Valid layouts, shortest first; at most `wanted`. */
+  /** Valid layouts, cheapest first; at most `wanted`. */
   layouts: Layout[]
   /** How many of the first layouts are proven to hold their rank. */
   proven: number

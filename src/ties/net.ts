@@ -20,8 +20,8 @@ export class Net {
     this.rules = rules
     this.label = netLabel(name)
     const pins = netPins[netNames.indexOf(name)]
-    this.treeRules = rules.treeRules.filter(({ source }) => netOf[source] === netOf[pins[0]])
-    const source = this.treeRules.at(0)?.source
+    this.treeRules = rules.treeRules.filter(({ sources: [source] }) => netOf[source] === netOf[pins[0]])
+    const source = this.treeRules.at(0)?.sources[0]
     const reach = (pin: number): number =>
       source === undefined ? 0 : rules.board.straightDistance(source, pin)
     this.pins = [...pins].sort((a, b) => reach(a) - reach(b) || y[a] - y[b] || x[a] - x[b])

@@ -82,7 +82,7 @@ export class PartialTie {
     const near = this.boxes?.search(...this.box(a, b, Math.max(rules.reach, 0))) ?? []
     return near.filter((wire) => {
       const [c, d] = this.ends(wire)
-      return (c !== a || d !== b) && rules.clashing(rules.routes.peek(a, b), rules.routes.peek(c, d, 1))
+      return (c !== a || d !== b) && rules.clashing(rules.routes.peek(a, b), rules.routes.peek(c, d, 0, 1))
     })
   }
 
@@ -151,7 +151,8 @@ export class PartialTie {
 
   private servesSources(left: number[]): boolean {
     const { net, state, ties } = this
-    return net.treeRules.every(({ source, path, branchPins }) => {
+    return net.treeRules.every(({ sources: [source], path, branch }) => {
+      const branchPins = branch?.most
       const pin = net.numberOf.get(source)!
       const possible = only(left, ties.wires)
       if (path && !reachesAll(net, possible, pin, path)) return false

@@ -2,8 +2,7 @@ import { CanvasState } from '../../renderer/state/canvas.svelte.ts'
 import { Preferences } from '../../renderer/state/preferences.svelte.ts'
 import { Toasts } from '../../renderer/state/toasts.svelte.ts'
 import { Workspace } from '../../renderer/state/workspace.svelte.ts'
-import { Routes } from '../../src/routes/routes.ts'
-import { Board } from '../../src/board/board.ts'
+import { layoutOf } from '../../src/constraints/violations.ts'
 import { fingerprint } from '../../src/design/fingerprint.ts'
 import { parseDesign } from '../../src/design/schema.ts'
 import { solve } from '../../src/search/search.ts'
@@ -36,8 +35,7 @@ class FakeClient {
   }
 
   async chooseLayout(_, key, wires) {
-    const board = new Board(this.design)
-    this.choices.set(key, { layout: new Routes(board).layout(board.wiring(wires)), fitted: [] })
+    this.choices.set(key, { layout: layoutOf(this.design, wires), fitted: [] })
   }
 
   async setFitted(_, key, fitted) {

@@ -118,7 +118,7 @@ describe.each(['guided', 'plain'])('%s against brute force', (method) => {
       other.run()
       const search = new Search(design, { method, layouts: 3, hint: other.hint() })
       for (const { wires } of other.report().layouts.reverse()) {
-        search.offer(wires)
+        search.offer({ wires })
         search.run({ trees: 1 })
       }
       search.run()

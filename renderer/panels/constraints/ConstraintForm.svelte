@@ -4,6 +4,7 @@
   import { setField } from '../../../src/design/edits/constraints.ts'
   import type { Constraint } from '../../../src/design/types.ts'
   import type { CanvasState } from '../../state/canvas.svelte.ts'
+  import Checkbox from '../../ui/Checkbox.svelte'
   import NameField from '../../ui/NameField.svelte'
   import NumberField from '../../ui/NumberField.svelte'
   import TextField from '../../ui/TextField.svelte'
@@ -39,6 +40,10 @@
       {value}
       oncommit={(id) => (ids.includes(id) ? onchange(id) : `There is no pin ${id}.`)}
     />
+  {:else if type === 'flag'}
+    {#if value || design.pins.some(({ source }) => source)}
+      <Checkbox {label} checked={!!value} onchange={() => onchange(!value || undefined)} />
+    {/if}
   {:else if type === 'pins'}
     <PinsField {label} {ids} selected={selection.pins} {value} {onchange} />
   {:else if type === 'nets'}

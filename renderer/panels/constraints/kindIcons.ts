@@ -1,3 +1,5 @@
+import Equal from '@lucide/svelte/icons/equal'
+import Scan from '@lucide/svelte/icons/scan'
 import Ban from '@lucide/svelte/icons/ban'
 import CircleDashed from '@lucide/svelte/icons/circle-dashed'
 import Fold from '@lucide/svelte/icons/unfold-vertical'
@@ -21,6 +23,8 @@ export const KIND_ICONS: Record<KindName, Icon> = {
   pinClearance: CircleDashed,
   wireLength: Ruler,
   keepOut: KeepOut,
+  keepIn: Scan,
+  maxParallelRun: Equal,
   required: Lock,
   forbidden: Ban,
   maxPathLength: Route,

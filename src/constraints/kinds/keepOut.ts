@@ -32,6 +32,7 @@ export const keepOut: Kind<KeepOut> = {
       return found
     }
     return {
+      obstacle: { keepOut: polygon, nets: nets && board.nets(nets) },
       wire: {
         box,
         effort: polygon.length,

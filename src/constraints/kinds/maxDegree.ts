@@ -5,6 +5,7 @@ export interface MaxDegree extends Scoped {
   kind: 'maxDegree'
   max: number
   pins?: string[]
+  exceptSources?: boolean
 }
 
 export const maxDegree: Kind<MaxDegree> = {
@@ -14,15 +15,21 @@ export const maxDegree: Kind<MaxDegree> = {
   fields: [
     { name: 'max', type: 'count', label: 'Most wires', looser: 'up' },
     { name: 'pins', type: 'pins', label: 'Pins', optional: true },
+    { name: 'exceptSources', type: 'flag', label: 'Leave sources out', optional: true },
     NETS_FIELD,
   ],
-  summarize: ({ max, pins }) =>
-    `at most ${plural(max, 'wire')} ${pins ? `at ${listNames(pins) || 'no pin'}` : 'a pin'}`,
-  compile({ max, pins, nets }, board) {
-    if (!pins && nets)
-      return { degree: { pins: board.nets(nets).flatMap((net) => board.netPins[net]), most: max } }
+  summarize: ({ max, pins, exceptSources }) =>
+    `at most ${plural(max, 'wire')} ${pins ? `at ${listNames(pins) || 'no pin'}` : 'a pin'}${exceptSources ? ', but for sources' : ''}`,
+  compile({ max, pins, nets, exceptSources }, board) {
     const inScope = board.scope(nets)
-    const listed = pins ? [...new Set(pins)].map((id) => board.pin(id)) : [...board.ids.keys()]
-    return { degree: { pins: listed.filter((pin) => inScope(board.netOf[pin])), most: max } }
+    const listed = pins
+      ? [...new Set(pins)].map((id) => board.pin(id))
+      : nets
+        ? board.nets(nets).flatMap((net) => board.netPins[net])
+        : [...board.ids.keys()]
+    const capped = listed.filter(
+      (pin) => inScope(board.netOf[pin]) && !(exceptSources && board.isSource[pin]),
+    )
+    return { degree: { pins: capped, most: max } }
   },
 }

@@ -1,23 +1,26 @@
 import { plural } from '../../board/wording.ts'
 import { pathRule } from '../pathRule.ts'
-import type { Common, Kind } from '../rule.ts'
+import type { Kind } from '../rule.ts'
+import { feedsOf, type FromSource, SOURCE_FIELD } from '../sourceRules.ts'
 
-export interface MaxHops extends Common {
+export interface MaxHops extends FromSource {
   kind: 'maxHops'
-  source: string
-  max: number
 }
 
 export const maxHops: Kind<MaxHops> = {
   kind: 'maxHops',
   title: 'Wires from a source',
-  help: "Every pin of the source's net is within this many wires of it.",
-  fields: [
-    { name: 'source', type: 'pin', label: 'Source' },
-    { name: 'max', type: 'count', label: 'Most wires', looser: 'up' },
-  ],
-  summarize: ({ source, max }) => `at most ${plural(max, 'wire')} from ${source}`,
-  compile: ({ source, max }, board) => ({
-    tree: pathRule(board, { source, max, tolerance: 0, step: () => 1, text: (sum) => plural(sum, 'wire') }),
-  }),
+  help: 'Every pin that the source feeds is within this many wires of it.',
+  fields: [SOURCE_FIELD, { name: 'max', type: 'count', label: 'Most wires', looser: 'up' }],
+  summarize: ({ source = 'a source', max }) => `at most ${plural(max, 'wire')} from ${source}`,
+  compile({ source, max }, board) {
+    const cap = {
+      max,
+      tolerance: 0,
+      anyForm: true,
+      step: () => 1,
+      text: (sum: number) => plural(sum, 'wire'),
+    }
+    return { trees: feedsOf(board, source).map((feed) => pathRule(board, feed, cap)) }
+  },
 }

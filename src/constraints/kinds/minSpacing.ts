@@ -19,10 +19,18 @@ export const OTHER_NETS_FIELD: Field = {
   optional: true,
 }
 
-export function spacingRule(board: Board, { distance, nets, otherNets }: Omit<MinSpacing, 'kind'>): PairRule {
-  const { x, y, tolerance } = board
+/** Tells whether a rule on pairs of wires bears on two nets. */
+export function netPairsOf(
+  board: Board,
+  { nets, otherNets }: Pick<MinSpacing, 'nets' | 'otherNets'>,
+): PairRule['covers'] {
   const inNets = board.scope(nets)
   const inOthers = board.scope(otherNets ?? nets)
+  return (net, other) => (inNets(net) && inOthers(other)) || (inNets(other) && inOthers(net))
+}
+
+export function spacingRule(board: Board, { distance, ...scope }: Omit<MinSpacing, 'kind'>): PairRule {
+  const { x, y, tolerance } = board
   const reach = distance + tolerance
   const firstRunLiesOn = (pin: number, wire: Route, other: Route): boolean => {
     const { points: p } = wire
@@ -35,9 +43,10 @@ export function spacingRule(board: Board, { distance, nets, otherNets }: Omit<Mi
     pin < 0 ? 0 : pin === a ? 2 : points.length - 2
   return {
     reach,
-    covers: (net, other) => (inNets(net) && inOthers(other)) || (inNets(other) && inOthers(net)),
+    sparesJumpers: true,
+    covers: netPairsOf(board, scope),
     clashes(wire, other) {
-      if (boxesApart(wire, other, reach)) return false
+      if (wire.jumper || other.jumper || boxesApart(wire, other, reach)) return false
       const pin = wire.commonPin(other)
       // A wire of no length has no direction to run in.
       if (pin >= 0 && Math.min(wire.length, other.length) <= tolerance) return false

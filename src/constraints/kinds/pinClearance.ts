@@ -30,9 +30,12 @@ export const pinClearance: Kind<PinClearance> = {
     const tooNear = ({ points, a, b }: Route): number =>
       indexOf(board).nearPath(points, distance - board.tolerance, a, b)
     return {
+      obstacle:
+        distance > board.tolerance ? { clearance: distance, nets: nets && board.nets(nets) } : undefined,
       wire: {
         effort: 20,
-        bars: (wire) => distance > board.tolerance && inScope(board.netOf[wire.a]) && tooNear(wire) >= 0,
+        bars: (wire) =>
+          !wire.jumper && distance > board.tolerance && inScope(board.netOf[wire.a]) && tooNear(wire) >= 0,
         describe(wire, name) {
           const pin = tooNear(wire)
           const actual = pointToPolyline(x[pin], y[pin], wire.points)

@@ -1,3 +1,4 @@
+import { boxAround } from '../../geometry/box.ts'
 import type { KindName } from '../../constraints/kinds.ts'
 import { InputError } from '../../board/inputError.ts'
 import type { Constraint, Design, Pin, Point, Wire } from '../types.ts'
@@ -56,6 +57,15 @@ export function newConstraint(kind: KindName, design: Design, near: Surroundings
       return { kind, degrees: 60 }
     case 'wireLength':
       return { kind, max: roughly(span) }
+    case 'maxParallelRun':
+      return { kind, distance: gridStep, max: roughly(5 * gridStep) }
+    case 'keepIn': {
+      const { minX, minY, maxX, maxY } = boxAround([near.centre, ...design.pins.map(positionOf)])
+      return {
+        kind,
+        polygon: rectangle([minX - gridStep, minY - gridStep], [maxX + gridStep, maxY + gridStep]),
+      }
+    }
     case 'keepOut':
       return { kind, polygon: freeSquare(design.pins, near) }
     case 'required':

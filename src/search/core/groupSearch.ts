@@ -1,8 +1,9 @@
 // What both methods share in the search of one group of nets: its incumbents and its proven floor.
+import { cheapestForms } from '../../constraints/cheapestForms.ts'
 import type { Limit } from '../../constraints/rule.ts'
 import type { Wiring } from '../../board/board.ts'
 import type { SavedBlocks } from '../saving/savedBlocks.ts'
-import { type Found, BestLayouts, tieMargin, wiringOf } from './bestLayouts.ts'
+import { type Found, foundFromWiring, BestLayouts, tieMargin, wiringOf, withCost } from './bestLayouts.ts'
 import type { NetGroup } from './netGroup.ts'
 import type { Steps } from '../../board/steps.ts'
 
@@ -17,7 +18,7 @@ export function severity(breaches: Limit[]): number {
 }
 
 export function isCloser(miss: NearMiss, than: NearMiss | undefined): boolean {
-  return !than || (miss.violations - than.violations || miss.length - than.length) < 0
+  return !than || (miss.violations - than.violations || miss.cost - than.cost) < 0
 }
 
 /** A tree and the cell that it came from, by the group's pin numbers. */
@@ -44,7 +45,7 @@ export abstract class GroupSearch {
   reason?: string
   /** Trees examined since it was made or loaded. */
   trees = 0
-  /** Every valid layout shorter than this is among the incumbents. */
+  /** Every valid layout that costs less than this is among the incumbents. */
   private proven: number
   private steps?: Steps
 
@@ -54,7 +55,7 @@ export abstract class GroupSearch {
     this.blocks = blocks
     this.incumbents = new BestLayouts(wanted, blocks)
     this.proven = saved?.floor ?? 0
-    this.closest = saved?.closest
+    this.closest = withCost(saved?.closest)
   }
 
   get floor(): number {
@@ -74,24 +75,24 @@ export abstract class GroupSearch {
     if (this.finished || (this.steps ??= this.work()).next().done || this.finished) this.rest()
   }
 
-  /** Records that every valid layout shorter than `floor` has been offered. */
+  /** Records that every valid layout that costs less than `floor` has been offered. */
   raiseFloor(floor: number): void {
     const { cutoff } = this.incumbents
-    // A full list turns longer layouts away, so nothing can be known past its cutoff.
+    // A full list turns dearer layouts away, so nothing can be known past its cutoff.
     const proven = floor >= cutoff - tieMargin(cutoff) ? cutoff : floor
     if (proven <= this.proven) return
     this.proven = proven
     this.saveStanding()
   }
 
-  /** Takes a tree, if it is valid and short enough, or the closest yet. True if it did. */
+  /** Takes a tree, if it is valid and cheap enough, or the closest yet. True if it did. */
   offer(found: Found): boolean {
-    const { cutoff } = this.incumbents
-    if (found.length >= cutoff - tieMargin(cutoff)) return false
+    if (found.cost >= this.incumbents.toBeat(found)) return false
     const { inspector, rules } = this.netGroup
     // Once there is a layout, the count of violations no longer matters.
     const enough = this.incumbents.entries.length > 0 ? 1 : (this.closest?.violations ?? 10_000) + 1
     const violations = severity(inspector.breaches(wiringOf(rules.board, found), enough))
+    if (violations === 0 && !this.netGroup.spans(this.netGroup.within(found))) return false
     if (violations === 0 && this.incumbents.add(found)) {
       this.closest = undefined
       this.proven = Math.min(this.proven, this.incumbents.cutoff)
@@ -102,6 +103,30 @@ export abstract class GroupSearch {
     } else return false
     this.saveStanding()
     return true
+  }
+
+  /** Offers the cheapest valid form of the tree that joins these pairs of pins. Returns the form that it judged. */
+  *offerPairs(pairs: Wiring): Steps<Found> {
+    const { netGroup } = this
+    const { rules, inspector } = netGroup
+    const first = netGroup.found({
+      ...pairs,
+      form: rules.routes.oneForm ? undefined : rules.firstAllowedForms(netGroup.onBoard(pairs)),
+    })
+    this.offer(first)
+    if (rules.routes.oneForm) return first
+    const wiring = wiringOf(rules.board, first)
+    if (inspector.breaches(wiring, 1).at(0)?.anyForm) return first
+    // More layouts may be wanted while this pauses, which raises the cost to beat.
+    for (let below = -Infinity; below < this.incumbents.toBeat(first);) {
+      below = this.incumbents.toBeat(first)
+      const form = yield* cheapestForms(rules, wiring, { below })
+      if (!form) continue
+      const cheapest = foundFromWiring(rules.routes, { ...wiring, form })
+      this.offer(cheapest)
+      return cheapest
+    }
+    return first
   }
 
   /** Records a proof that there is no valid layout. */

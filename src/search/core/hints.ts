@@ -34,7 +34,7 @@ export function hintKeys(board: Board, { wires, prices }: Hint): BoardHint {
 
 export function warmStartOf(netGroup: NetGroup, { keys, prices }: BoardHint): WarmStart {
   return {
-    wires: netGroup.within(keys),
+    wires: netGroup.within({ keys }),
     prices: prices && Float64Array.from(netGroup.boardPins, (pin) => prices[pin]),
   }
 }

@@ -19,15 +19,12 @@ export function judgedTree({ board, routes }: Rulebook, inspector: Inspector, wi
 export function examinedTree(search: GroupSearch | undefined): ExaminedTree | undefined {
   const examined = search && search.netGroup.pinCount <= MOST_PINS_SHOWN && search.lastExamined()
   if (!examined) return undefined
-  const { rules, inspector, boardPins } = search.netGroup
-  const onBoard = ({ from, to }: Wiring): Wiring => ({
-    from: Array.from(from, (pin) => boardPins[pin]),
-    to: Array.from(to, (pin) => boardPins[pin]),
-  })
-  const named = (wiring: Wiring): Wire[] => rules.board.wires(onBoard(wiring))
+  const { netGroup } = search
+  const { rules, inspector } = netGroup
+  const named = (wiring: Wiring): Wire[] => rules.board.wires(netGroup.onBoard(wiring))
   const [left, entered] = examined.exchange ? named(examined.exchange) : []
   return {
-    ...judgedTree(rules, inspector, onBoard(examined.tree)),
+    ...judgedTree(rules, inspector, netGroup.onBoard(examined.tree)),
     ...(left && { left, entered }),
     inWires: named(examined.inWires),
     outWires: named(examined.outWires),

@@ -9,6 +9,7 @@ const ALL_PAIRS_UP_TO = 16
 const STRIP = 3000
 const STRIP_OVERLAP = 200
 const NEIGHBOURS = 8
+const SOURCES_A_PIN = 3
 /** How far to look for a pin's allowed wires when the nearest are barred. */
 const FURTHEST_NEIGHBOUR = 128
 
@@ -27,9 +28,19 @@ export function* shortlist(netGroup: NetGroup): Steps<WireList> {
       for (let a = net.start; a < net.end; a++) for (let b = a + 1; b < net.end; b++) list.add(a, b)
     }
   }
-  for (const { source } of netGroup.treeRules) {
-    const { start, end } = netGroup.nets[netGroup.netOf[source]]
-    for (let pin = start; pin < end; pin++) list.add(source, pin)
+  for (const [net, { start, end, sources }] of netGroup.nets.entries()) {
+    const named = netGroup.treeRules.filter((rule) => rule.net === net).flatMap((rule) => rule.sources)
+    if (named.length === 0) continue
+    const feeding = sources.length > 0 ? sources : [...new Set(named)]
+    const index = new PointIndex(
+      feeding.map((pin) => netGroup.x[pin]),
+      feeding.map((pin) => netGroup.y[pin]),
+    )
+    for (let pin = start; pin < end; pin++) {
+      for (const near of index.nearestTo(netGroup.x[pin], netGroup.y[pin], SOURCES_A_PIN))
+        list.add(feeding[near], pin)
+      if (pin % 1024 === 1023) yield
+    }
     yield
   }
   return list

@@ -136,7 +136,7 @@ export class CrowdProof {
           !tried.has(wire) &&
           !full.includes(wire.a) &&
           !full.includes(wire.b) &&
-          !netGroup.clashes(a, b, wire.a, wire.b),
+          !netGroup.rules.clashing(netGroup.route(a, b), netGroup.route(wire.a, wire.b, 0, 1)),
       )
       if (this.spend(2 * open.length)) yield
       const wirable = yield* this.extend(rest, next, ends)

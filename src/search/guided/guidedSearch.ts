@@ -7,7 +7,7 @@ import type { NetGroup } from '../core/netGroup.ts'
 import type { Steps } from '../../board/steps.ts'
 import { shortlist } from '../core/shortlist.ts'
 import { WireSet } from '../core/wireSet.ts'
-import type { Goal } from './lagrangian/ascent.ts'
+import type { Goal } from './goal.ts'
 import { IN, OUT } from './cell.ts'
 import { Frontier } from './frontier.ts'
 import { Propagator } from './propagator.ts'
@@ -31,7 +31,7 @@ interface Round extends Wiring {
 
 /**
  * The `guided` method. It finds a layout early, bounds the whole group, and then searches the partition in
- * rounds. A round drops whatever cannot be shorter than its ceiling; if the layouts wanted are not all below
+ * rounds. A round drops whatever cannot cost less than its ceiling; if the layouts wanted are not all below
  * that, or more are wanted later, the next round has a higher ceiling and takes the dropped wires up again.
  */
 export class GuidedSearch extends GroupSearch {
@@ -42,6 +42,7 @@ export class GuidedSearch extends GroupSearch {
   private readonly goal: Goal = {
     cutoff: () => this.incumbents.cutoff,
     offer: (tree) => this.offer(this.netGroup.found(tree)),
+    offerPairs: (tree) => this.offerPairs(tree),
   }
 
   constructor(netGroup: NetGroup, blocks: SavedBlocks, wanted: number, warmStart?: WarmStart) {
@@ -75,7 +76,7 @@ export class GuidedSearch extends GroupSearch {
 
   protected *work(): Steps {
     const { netGroup } = this
-    const near = yield* WireSet.of(netGroup, yield* shortlist(netGroup))
+    const near = yield* WireSet.ofPairs(netGroup, yield* shortlist(netGroup))
     const heuristics = new PrimalHeuristics(this, near)
     yield* heuristics.begin(this.warmStart?.wires, this.prices)
 
@@ -106,7 +107,7 @@ export class GuidedSearch extends GroupSearch {
     const { nets, netOf, pinCount } = this.netGroup
     const allowed: number[] = []
     for (let wire = 0; wire < near.count; wire++) {
-      if (this.netGroup.allows(near.from[wire], near.to[wire])) allowed.push(wire)
+      if (near.allows(wire)) allowed.push(wire)
       if (this.netGroup.rules.due) yield
     }
     const values = Float64Array.from({ length: pinCount }, (_, pin) => {
@@ -167,7 +168,7 @@ export class GuidedSearch extends GroupSearch {
       MOST_WIRES,
     )
     const { wires, prices } = core
-    const round = { from: wires.from, to: wires.to, ceiling: bound + core.reach }
+    const round = { from: wires.from, to: wires.to, form: wires.form, ceiling: bound + core.reach }
     if (core.reach < toCutoff && core.reach <= 1.2 * (this.floor - bound) + tieMargin(bound)) return false
     const state = yield* new Propagator(wires, true).firstCell()
     const frontier = yield* Frontier.open(this.blocks, wires)

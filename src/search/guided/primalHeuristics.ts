@@ -43,7 +43,7 @@ export class PrimalHeuristics {
     const { search, local } = this
     const known = search.incumbents.entries[0] ?? search.closest
     local.prices = prices
-    if (known) yield* local.adopt(search.netGroup.within(known.keys))
+    if (known) yield* local.adopt(search.netGroup.within(known))
     else yield* local.construct(wires)
     // The rest of the mending waits its turn, as the user wants a bound too, and the bound meets valid trees.
     yield* local.improve(2 * TURN_PER_PIN * search.netGroup.pinCount, true)
@@ -95,7 +95,7 @@ export class PrimalHeuristics {
     const layout = incumbents.places > 1 && incumbents.entries.find((entry) => !this.explored.has(entry))
     if (!layout) return false
     this.explored.add(layout)
-    yield* this.local.explore(netGroup.within(layout.keys), incumbents.cutoff, incumbents.places)
+    yield* this.local.explore(netGroup.within(layout), incumbents.cutoff, incumbents.places)
     return true
   }
 
@@ -104,7 +104,7 @@ export class PrimalHeuristics {
     const { netGroup } = search
     const [best] = search.incumbents.entries
     const burst = TURN_PER_PIN * netGroup.pinCount
-    if (!best && crowd.work < local.work / 2) {
+    if (!best && netGroup.rules.routes.isBasic && crowd.work < local.work / 2) {
       const step = this.crowdSteps.next()
       if (step.done) search.refute(step.value)
       return yield
@@ -117,8 +117,8 @@ export class PrimalHeuristics {
       yield* local.construct()
     } else if (fresh && suggest) {
       yield* local.construct(yield* suggest())
-    } else if (best && best.length < local.length - tieMargin(best.length)) {
-      yield* local.adopt(netGroup.within(best.keys))
+    } else if (best && best.cost < local.cost - tieMargin(best.cost)) {
+      yield* local.adopt(netGroup.within(best))
     }
     yield* local.improve(burst)
   }

@@ -1,8 +1,8 @@
 import FlatQueue from 'flatqueue'
-import type { TreeRule } from '../../constraints/rule.ts'
+import type { Branch, TreeRule } from '../../constraints/rule.ts'
 import { DisjointSets } from '../../trees/disjointSets.ts'
 import type { WireSet } from '../core/wireSet.ts'
-import { FREE, IN, OUT } from './cell.ts'
+import { FREE, IN, leadsPair, NEEDED, OUT } from './cell.ts'
 
 type Path = NonNullable<TreeRule['path']>
 
@@ -11,6 +11,8 @@ export class SourceReach {
   private readonly wires: WireSet
   private readonly steps = new Map<Path, Float64Array>()
   private readonly branches: DisjointSets
+  private readonly load: Float64Array
+  private readonly isSource: Uint8Array
   private readonly nearest: Float64Array
   private readonly furthest: Float64Array
   private readonly queue = new FlatQueue<number>()
@@ -19,6 +21,8 @@ export class SourceReach {
     const { pinCount, treeRules } = wires.netGroup
     this.wires = wires
     this.branches = new DisjointSets(pinCount)
+    this.load = new Float64Array(pinCount)
+    this.isSource = new Uint8Array(pinCount)
     this.nearest = new Float64Array(pinCount)
     this.furthest = new Float64Array(pinCount)
     for (const { rule } of treeRules)
@@ -27,27 +31,40 @@ export class SourceReach {
 
   /** The IN wires must hold no loop. False if the cell holds no valid layout. */
   narrow(state: Uint8Array): boolean {
+    // A rule on just some of a net's sources cannot tell which pins are its own until the tree is whole.
     return this.wires.netGroup.treeRules.every(
-      ({ rule: { path, branchPins }, source }) =>
-        (!path || this.narrowPaths(state, source, path)) &&
-        (branchPins === undefined || this.narrowBranches(state, source, branchPins)),
+      ({ rule: { path, branch, feedsWholeNet }, sources }) =>
+        !feedsWholeNet ||
+        ((!path || this.narrowPaths(state, sources, path)) &&
+          (!branch || this.narrowBranches(state, sources, branch))),
     )
   }
 
-  /** Pins joined without passing the source are on one branch, so two such groups merge only if both fit. */
-  private narrowBranches(state: Uint8Array, source: number, most: number): boolean {
-    const { branches } = this
-    const { count, from, to, netGroup } = this.wires
-    const net = netGroup.netOf[source]
+  /** Pins joined without passing a source are on one branch, so two such groups merge only if both fit. */
+  private narrowBranches(state: Uint8Array, sources: number[], { weight, most }: Branch): boolean {
+    const { branches, load, isSource, wires } = this
+    const { count, from, to, netGroup } = wires
+    const net = netGroup.netOf[sources[0]]
+    // Sums taken in another order than the rule's own differ by rounding.
+    const room = most * (1 + 1e-12)
     branches.reset()
-    for (const wanted of [IN, FREE]) {
+    isSource.fill(0)
+    for (const source of sources) isSource[source] = 1
+    if (weight) load.set(weight)
+    else load.fill(1)
+    for (const joining of [true, false]) {
       for (let wire = 0; wire < count; wire++) {
-        const a = from[wire]
-        const b = to[wire]
-        if (state[wire] !== wanted || a === source || b === source || netGroup.netOf[a] !== net) continue
-        const fits = branches.size(a) + branches.size(b) <= most
-        if (wanted === FREE && !fits) state[wire] = OUT
-        if (wanted === IN && !(fits && branches.union(a, b))) return false
+        const side = state[wire]
+        if (joining ? side !== IN && !(side === NEEDED && leadsPair(wires, state, wire)) : side !== FREE)
+          continue
+        if (isSource[from[wire]] || isSource[to[wire]] || netGroup.netOf[from[wire]] !== net) continue
+        const a = branches.find(from[wire])
+        const b = branches.find(to[wire])
+        const both = load[a] + load[b]
+        if (!joining && both > room) state[wire] = OUT
+        if (!joining) continue
+        if (both > room || !branches.union(a, b)) return false
+        load[branches.find(a)] = both
       }
     }
     return true
@@ -58,17 +75,20 @@ export class SourceReach {
    * Dijkstra's method over the entries that leave room for that gives each pin's least possible distance.
    * A wire that is no such entry in either direction is in no valid layout.
    */
-  private narrowPaths(state: Uint8Array, source: number, path: Path): boolean {
+  private narrowPaths(state: Uint8Array, sources: number[], path: Path): boolean {
     const { nearest, furthest, queue, wires } = this
     const { firstAt, atPin, from, to, netGroup } = wires
     const step = this.steps.get(path)!
     // Sums taken in another order than the rule's own differ by rounding.
     const most = path.most * (1 + 1e-12)
-    const { start, end } = netGroup.nets[netGroup.netOf[source]]
+    const { start, end } = netGroup.nets[netGroup.netOf[sources[0]]]
     this.measureGroups(state, step, start, end)
-    if (furthest[source] > most) return false
+    if (sources.some((source) => furthest[source] > most)) return false
     nearest.fill(Infinity, start, end)
-    queue.push(source, (nearest[source] = 0))
+    for (const source of sources) {
+      queue.push(source, (nearest[source] = 0))
+      this.closeGroup(state, source)
+    }
     while (queue.length > 0) {
       const distance = queue.peekValue()!
       const pin = queue.pop()!
@@ -81,7 +101,6 @@ export class SourceReach {
         if (through >= nearest[next] || (state[wire] === FREE && !this.enters(through, next, most))) continue
         queue.push(next, (nearest[next] = through))
       }
-      if (pin === source) this.closeGroup(state, source)
     }
     for (let pin = start; pin < end; pin++) {
       if (nearest[pin] > most) return false

@@ -31,7 +31,7 @@ export class Annealer {
   /** Runs one episode. True if the tree got better. */
   *episode(): Steps<boolean> {
     const { tree, random, sinceBest } = this
-    const { netGroup, length } = tree.wires
+    const { netGroup, cost: length } = tree.wires
     const mending = tree.violations > 0
     const size = mending ? 6 + random.below(6 + Math.min(this.stuck, 60)) : 8 + random.below(32)
     const nearby = this.wiresRound(mending ? this.troubledPin() : random.below(netGroup.pinCount), size)
@@ -110,7 +110,7 @@ export class Annealer {
   private tryWire(entering: number, price: number, heat: number): boolean {
     const { tree, random, clashesWithNew } = this
     const { wires, overload, faults, loopPins } = tree
-    const { from, to, length, netGroup } = wires
+    const { from, to, cost: length, netGroup } = wires
     const size = tree.findLoop(
       entering,
       tree.localFaults > 0 && this.stuck > 2 ? netGroup.pinCount : LONGEST_LOOP,

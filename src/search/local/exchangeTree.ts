@@ -36,7 +36,7 @@ export class ExchangeTree {
     this.slot = new Int32Array(wires.count).fill(-1)
     this.overload = cap.map((most) => -most)
     this.faults = Int32Array.from(barred)
-    for (const [a, b] of required) this.faults[wires.find(a, b)]--
+    for (const [a, b] of required) for (const wire of wires.formsOf(wires.find(a, b))) this.faults[wire]--
     this.localFaults = required.length
     this.loopPins = perPin()
     this.loopEnds = perPin()
@@ -60,7 +60,13 @@ export class ExchangeTree {
       this.count(wire, 1)
       if (slot % 256 === 255 || wires.netGroup.rules.due) yield
     }
-    const queue = wires.netGroup.nets.map((net) => net.start)
+    const { nets, vertex } = wires.netGroup
+    const queue = nets.flatMap(({ start, sources }) => (sources.length > 0 ? sources : [start]))
+    // The first source stands above the others, with no wire between.
+    for (const pin of queue) {
+      this.parentWire[pin] = -1
+      if (vertex[pin] !== pin) this.parent[pin] = vertex[pin]
+    }
     for (const pin of queue) {
       for (let i = wires.firstAt[pin]; i < wires.firstAt[pin + 1]; i++) {
         const wire = wires.atPin[i]
@@ -93,13 +99,15 @@ export class ExchangeTree {
         if (visited[pin] === mark) {
           const [own, other] = side === 0 ? [from[wire], to[wire]] : [to[wire], from[wire]]
           let size = 0
-          for (let i = 0; i < depth; i++, size++) {
+          for (let i = 0; i < depth; i++) {
             loopPins[size] = paths[side][i]
             loopEnds[size] = own
+            if (this.parentWire[loopPins[size]] >= 0) size++
           }
-          for (let i = 0; i < visitedAt[pin]; i++, size++) {
+          for (let i = 0; i < visitedAt[pin]; i++) {
             loopPins[size] = paths[1 - side][i]
             loopEnds[size] = other
+            if (this.parentWire[loopPins[size]] >= 0) size++
           }
           return size
         }
@@ -150,7 +158,7 @@ export class ExchangeTree {
     const overloads = Math.max(0, overload[a]) + Math.max(0, overload[b])
     overload[a] += sign
     overload[b] += sign
-    this.length += sign * wires.length[wire]
+    this.length += sign * wires.cost[wire]
     this.localFaults += sign * faults[wire] + Math.max(0, overload[a]) + Math.max(0, overload[b]) - overloads
     const clashes = wires.clashesOf(wire)
     for (let i = 0; i < clashes.length; i++) faults[clashes[i]] += sign
@@ -160,9 +168,10 @@ export class ExchangeTree {
     const { hung } = this
     const { from, to, length, netGroup } = this.wires
     let excess = 0
-    let hungFrom = -1
-    for (const { rule, source } of netGroup.treeRules) {
-      if (source !== hungFrom) hung.hang((hungFrom = source), this.members, from, to, length)
+    let hungFrom: string | undefined
+    for (const { rule, sources } of netGroup.treeRules) {
+      if (`${sources}` !== hungFrom) hung.hang(sources, this.members, from, to, length)
+      hungFrom = `${sources}`
       excess += rule.excess(hung)
     }
     return excess

@@ -1,6 +1,6 @@
 import FlatQueue from 'flatqueue'
 import { orderByKey } from '../../geometry/sortByKey.ts'
-import { DisjointSets } from '../../trees/disjointSets.ts'
+import type { DisjointSets } from '../../trees/disjointSets.ts'
 import type { Steps } from '../../board/steps.ts'
 import type { WireSet } from '../core/wireSet.ts'
 
@@ -19,7 +19,7 @@ export class Greedy {
     this.wires = wires
     this.weight = weight
     this.order = orderByKey(weight)
-    this.joined = new DisjointSets(wires.netGroup.pinCount)
+    this.joined = wires.netGroup.sourcesJoined()
     this.room = wires.netGroup.cap.slice()
     this.faults = Int32Array.from(barred)
   }
@@ -34,7 +34,7 @@ export class Greedy {
     for (const [a, b] of netGroup.required) if (this.take(this.wires.find(a, b)) && this.due) yield
     yield* this.takeFitting(preferred)
     const begun = new Set(this.taken.map((wire) => netGroup.netOf[this.wires.from[wire]]))
-    for (const source of new Set(netGroup.treeRules.map((rule) => rule.source))) {
+    for (const source of new Set(netGroup.treeRules.flatMap((rule) => rule.sources))) {
       if (!begun.has(netGroup.netOf[source])) yield* this.growFrom(source)
     }
     yield* this.takeFitting(this.order)
@@ -84,10 +84,12 @@ export class Greedy {
   private *growFrom(source: number): Steps {
     const { wires } = this
     const rules = wires.netGroup.treeRules
-      .filter((entry) => entry.source === source)
+      .filter((entry) => entry.sources.includes(source))
       .map((entry) => entry.rule)
     const paths = rules.flatMap((rule) => rule.path ?? [])
-    const branchPins = Math.min(...rules.map((rule) => rule.branchPins ?? Infinity))
+    const branchPins = Math.min(
+      ...rules.map((rule) => (rule.branch ? rule.branch.most / rule.branch.usual : Infinity)),
+    )
     const reached = new Map([[source, { sums: paths.map(() => 0), branch: { pins: 0 } }]])
     const queue = new FlatQueue<number>()
     const open = (pin: number): void => {

@@ -2,7 +2,7 @@
 import { Inspector } from '../../constraints/inspector.ts'
 import { Rulebook } from '../../constraints/rulebook.ts'
 import { spanningFault } from '../../constraints/violations.ts'
-import type { Design, Layout, Wire } from '../../design/types.ts'
+import type { Design, GivenLayout, Layout } from '../../design/types.ts'
 import { type BoardHint, hintFrom, hintKeys, warmStartOf } from '../core/hints.ts'
 import { LocalSearch } from './localSearch.ts'
 import { isCloser, type NearMiss, severity } from '../core/groupSearch.ts'
@@ -27,13 +27,13 @@ class BoardSearch {
     this.netGroup = new NetGroup(
       rules,
       inspector,
-      [...netPins.keys()].filter((net) => netPins[net].length > 1),
+      [...netPins.keys()].filter((net) => rules.board.wireCount(net) > 0),
     )
   }
 
   *begin(hint: BoardHint = { keys: [] }): Steps<LocalSearch> {
     const { netGroup } = this
-    const near = yield* WireSet.of(netGroup, yield* shortlist(netGroup))
+    const near = yield* WireSet.ofPairs(netGroup, yield* shortlist(netGroup))
     const { wires, prices } = warmStartOf(netGroup, hint)
     const local = new LocalSearch(near, 2, (found) => this.keep(found))
     local.prices = prices
@@ -45,7 +45,7 @@ class BoardSearch {
     const { inspector, rules } = this.netGroup
     const enough = (this.best?.violations ?? 10_000) + 1
     const tree = { ...found, violations: severity(inspector.breaches(wiringOf(rules.board, found), enough)) }
-    if (isCloser({ ...tree, length: tree.length + tieMargin(tree.length) }, this.best)) this.best = tree
+    if (isCloser({ ...tree, cost: tree.cost + tieMargin(tree.cost) }, this.best)) this.best = tree
   }
 }
 
@@ -108,22 +108,22 @@ export class Improver {
     const deadline = performance.now() + milliseconds
     while (!this.finished && performance.now() < deadline) this.finished = this.steps.next().done === true
     const { best, netGroup } = this.search
-    if (!best || best.violations > 0 || best.length >= this.reported) return undefined
-    this.reported = best.length
+    if (!best || best.violations > 0 || best.cost >= this.reported) return undefined
+    this.reported = best.cost
     return netGroup.rules.routes.layout(wiringOf(netGroup.rules.board, best))
   }
 
   /** Shows it a layout found elsewhere, which it goes on from if that is its best. */
-  offer(wires: Wire[]): void {
+  offer(layout: GivenLayout): void {
     const { board, routes } = this.search.netGroup.rules
-    const wiring = board.wiring(wires)
+    const wiring = routes.wiring(layout)
     if (spanningFault(board, wiring)) return
     const before = this.search.best
     this.search.keep(foundFromWiring(routes, wiring))
     const { best } = this.search
     if (!best || best === before || best.violations > 0) return
     this.offered = best
-    this.reported = best.length
+    this.reported = best.cost
   }
 
   private *work(hint?: BoardHint): Steps {
@@ -132,7 +132,7 @@ export class Improver {
     const turn = 2e5 * search.netGroup.pinCount
     for (let idle = 0; idle < 400 && search.netGroup.treeSize > 0; idle++) {
       const { best } = search
-      if (this.offered) yield* local.adopt(search.netGroup.within(this.offered.keys))
+      if (this.offered) yield* local.adopt(search.netGroup.within(this.offered))
       this.offered = undefined
       yield* local.improve(turn)
       if (search.best !== best) idle = 0

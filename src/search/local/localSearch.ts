@@ -4,7 +4,7 @@ import { type Found, wiringOf } from '../core/bestLayouts.ts'
 import { Random } from '../core/random.ts'
 import type { NetGroup } from '../core/netGroup.ts'
 import type { Steps } from '../../board/steps.ts'
-import { WireList, WireSet } from '../core/wireSet.ts'
+import { allForms, joinWirings, WireList, WireSet } from '../core/wireSet.ts'
 import { Annealer } from './annealer.ts'
 import { ChainSearch } from './chainSearch.ts'
 import { ExchangeTree } from './exchangeTree.ts'
@@ -16,13 +16,6 @@ import { sectorTrees } from './sectors.ts'
 const WIDEN_AFTER = 10
 const MOST_NEIGHBOURS = 64
 const NO_WIRES: Wiring = { from: [], to: [] }
-
-function joinWirings(pieces: Wiring[]): Wiring {
-  return {
-    from: pieces.flatMap(({ from }) => Array.from(from)),
-    to: pieces.flatMap(({ to }) => Array.from(to)),
-  }
-}
 
 /** Finds good trees quickly and proves nothing. Each tree that it reports is still to be inspected. */
 export class LocalSearch {
@@ -36,7 +29,7 @@ export class LocalSearch {
   private wires: WireSet
   private barred = new Uint8Array(0)
   private current = NO_WIRES
-  private currentLength = Infinity
+  private currentCost = Infinity
   private valid = false
   // Each works on `current`, and is dropped when the other changes it.
   private annealer?: Annealer
@@ -49,9 +42,9 @@ export class LocalSearch {
     this.report = report
   }
 
-  /** The length of the tree in hand, if it is valid. */
-  get length(): number {
-    return this.valid ? this.currentLength : Infinity
+  /** The cost of the tree in hand, if it is valid. */
+  get cost(): number {
+    return this.valid ? this.currentCost : Infinity
   }
 
   /** Lets later trees use these wires too. */
@@ -61,20 +54,19 @@ export class LocalSearch {
       if (this.wires.find(wiring.from[i], wiring.to[i]) < 0) missing.add(wiring.from[i], wiring.to[i])
     }
     if (missing.from.length > 0) {
-      const { from, to } = this.wires
-      this.wires = yield* WireSet.of(this.netGroup, {
-        from: [...from, ...missing.from],
-        to: [...to, ...missing.to],
-      })
+      this.wires = yield* WireSet.of(
+        this.netGroup,
+        joinWirings([this.wires, yield* allForms(this.netGroup, missing)]),
+      )
       this.annealer = undefined
     }
     const known = this.barred
     if (known.length === this.wires.count) return
-    const { count, from, to } = this.wires
+    const { count } = this.wires
     const barred = new Uint8Array(count)
     barred.set(known)
     for (let wire = known.length; wire < count; wire++) {
-      barred[wire] = Number(!this.netGroup.allows(from[wire], to[wire]))
+      barred[wire] = Number(!this.wires.allows(wire))
       if (this.netGroup.rules.due) yield
     }
     this.barred = barred
@@ -135,7 +127,7 @@ export class LocalSearch {
 
   private weights(): Float64Array {
     const { prices, wires } = this
-    const { from, to, length } = wires
+    const { from, to, cost: length } = wires
     const { y } = this.netGroup
     const height = y.reduce((most, value) => Math.max(most, Math.abs(value - y[0])), 0) || 1
     // Among equal wires, rows come first and then the upper ones, so a grid is wired to and fro.
@@ -147,7 +139,7 @@ export class LocalSearch {
   private *settleOn(wiring: Wiring): Steps {
     const found = this.netGroup.found(wiring)
     this.current = wiring
-    this.currentLength = found.length
+    this.currentCost = found.cost
     yield
     this.valid = this.passes(found)
     yield
@@ -173,10 +165,14 @@ export class LocalSearch {
   }
 
   /** `wiring`, with the chains in place of its own wires in their nets. */
-  private withChains({ from, to }: Wiring, chains: ChainSearch[]): Wiring {
+  private withChains({ from, to, form }: Wiring, chains: ChainSearch[]): Wiring {
     const { nets, netOf } = this.netGroup
     const kept = Array.from(from, (_, i) => i).filter((i) => !nets[netOf[from[i]]].chain)
-    const others = { from: kept.map((i) => from[i]), to: kept.map((i) => to[i]) }
+    const others = {
+      from: kept.map((i) => from[i]),
+      to: kept.map((i) => to[i]),
+      form: form && kept.map((i) => form[i]),
+    }
     return joinWirings([others, ...chains.map((chain) => chain.wiring())])
   }
 

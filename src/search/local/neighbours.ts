@@ -5,7 +5,7 @@ import type { ExchangeTree } from './exchangeTree.ts'
 /** Up to `most` trees that are one exchange from a valid tree, valid too, and shorter than `below`; shortest first. */
 export function* neighbours(tree: ExchangeTree, below: number, most: number): Steps<(() => Wiring)[]> {
   const { wires, overload, faults, slot } = tree
-  const { from, to, length, netGroup } = wires
+  const { from, to, cost: length, netGroup } = wires
   let found: { leaving: number; entering: number; added: number }[] = []
   let room = below - tree.length
   const keepShortest = (): void => {

@@ -15,9 +15,14 @@ export function* sectorTrees(netGroup: NetGroup, turn: number): Steps<Wiring> {
   const { x, y } = netGroup
   const wiring = { from: new Array<number>(), to: new Array<number>() }
   const done = new Set<number>()
-  for (const { rule, source } of netGroup.treeRules) {
-    const net = netGroup.netOf[source]
-    if (!rule.branchPins || rule.branchPins > LARGEST_SECTOR || done.has(net)) continue
+  for (const {
+    rule,
+    sources: [source],
+    net,
+  } of netGroup.treeRules) {
+    const branchPins = rule.branch && Math.floor(rule.branch.most / rule.branch.usual)
+    if (!branchPins || branchPins > LARGEST_SECTOR || done.has(net) || netGroup.nets[net].sources.length > 1)
+      continue
     done.add(net)
     const { start, end } = netGroup.nets[net]
     const angles = x
@@ -25,7 +30,7 @@ export function* sectorTrees(netGroup: NetGroup, turn: number): Steps<Wiring> {
       .map((_, i) => Math.atan2(y[start + i] - y[source], x[start + i] - x[source]))
     const round = [...orderByKey(angles)].map((i) => start + i).filter((pin) => pin !== source)
     round.push(...round.splice(0, Math.floor(turn * round.length)))
-    const size = Math.ceil(round.length / Math.ceil(round.length / rule.branchPins))
+    const size = Math.ceil(round.length / Math.ceil(round.length / branchPins))
     while (round.length > 0) {
       // Prim's method, from the source.
       const left = round.splice(0, size).map((pin) => ({ pin, via: source, distance: Infinity }))

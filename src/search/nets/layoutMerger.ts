@@ -1,10 +1,19 @@
+import { cheapestForms } from '../../constraints/cheapestForms.ts'
 import type { Breach, Inspector } from '../../constraints/inspector.ts'
 import type { Rulebook } from '../../constraints/rulebook.ts'
 import { DisjointSets } from '../../trees/disjointSets.ts'
 import type { SavedBlocks } from '../saving/savedBlocks.ts'
 import { isCloser, type NearMiss, type GroupSearch, severity } from '../core/groupSearch.ts'
 import type { NetGroups } from './netGroups.ts'
-import { type Found, joinFound, BestLayouts, tieMargin, wiringOf } from '../core/bestLayouts.ts'
+import {
+  type Found,
+  foundFromWiring,
+  joinFound,
+  BestLayouts,
+  tieMargin,
+  wiringOf,
+  withCost,
+} from '../core/bestLayouts.ts'
 import { bySum } from './bySum.ts'
 import type { Steps } from '../../board/steps.ts'
 
@@ -17,13 +26,13 @@ interface Saved {
 
 /**
  * Makes layouts of the whole board from the groups' ranked lists. Searching the groups apart ignores the
- * constraints between them, which only lets more layouts in. So if the shortest combinations are valid, they
- * are the shortest valid layouts; and where one is not, the groups that clash in it are merged.
+ * constraints between them, which only lets more layouts in. So if the cheapest combinations are valid, they
+ * are the cheapest valid layouts; and where one is not, the groups that clash in it are merged.
  */
 export class LayoutMerger {
   readonly incumbents: BestLayouts
   closest?: NearMiss
-  /** Every valid layout shorter than this is among the incumbents. */
+  /** Every valid layout that costs less than this is among the incumbents. */
   floor: number
   private readonly rules: Rulebook
   private readonly inspector: Inspector
@@ -46,7 +55,7 @@ export class LayoutMerger {
     this.blocks = blocks
     this.incumbents = new BestLayouts(wanted, blocks)
     this.floor = saved?.floor ?? -1
-    this.closest = saved?.closest
+    this.closest = withCost(saved?.closest)
   }
 
   get version(): number {
@@ -66,7 +75,7 @@ export class LayoutMerger {
   /** How many of the first layouts hold their rank for certain. */
   get proven(): number {
     const floor = Math.max(this.floor, this.netGroups.lowerBound)
-    return this.incumbents.entries.filter(({ length }) => length - tieMargin(length) <= floor).length
+    return this.incumbents.entries.filter(({ cost }) => cost - tieMargin(cost) <= floor).length
   }
 
   want(layouts: number): void {
@@ -95,7 +104,7 @@ export class LayoutMerger {
     }
     let { floor } = netGroups
     let taken = 0
-    for (const choice of bySum(lists.map((list) => list.map(({ length }) => length)))) {
+    for (const choice of bySum(lists.map((list) => list.map(({ cost }) => cost)))) {
       const layout = joinFound(
         routes,
         choice.map((entry, search) => lists[search][entry]),
@@ -104,7 +113,8 @@ export class LayoutMerger {
       const breaches = lists.length > 1 && this.rules.pairRules.length > 0 ? this.breachesOf(layout) : []
       if (breaches.length > 0) {
         this.consider(layout, breaches)
-        floor = Math.min(floor, layout.length)
+        floor = Math.min(floor, layout.cost)
+        yield* this.mend(layout)
         if (taken === 1 || netGroups.all.every((search) => search.finished))
           this.mergeClashing(layout, breaches)
         break
@@ -115,10 +125,20 @@ export class LayoutMerger {
       if (lists.length > 1 || taken % 16 === 0) yield
     }
     const { cutoff } = incumbents
-    // Sums of the groups' lengths differ from a layout's own by rounding.
+    // Sums of the groups' costs differ from a layout's own by rounding.
     this.floor =
       floor >= cutoff - tieMargin(cutoff) * 2 ? cutoff : Math.min(cutoff, Math.max(this.floor, floor))
     this.save()
+  }
+
+  /** Other routes, or a few jumpers, often part the wires that clash, which gives a valid layout early. */
+  private *mend(tree: Found): Steps {
+    const { rules, incumbents } = this
+    if (!rules.routes.jumperCost) return
+    const wiring = wiringOf(rules.board, tree)
+    const form = yield* cheapestForms(rules, wiring, { patience: 0 })
+    const mended = form && foundFromWiring(rules.routes, { ...wiring, form })
+    if (mended && this.breachesOf(mended).length === 0 && incumbents.add(mended)) this.closest = undefined
   }
 
   private breachesOf(tree: Found): Breach[] {

@@ -5,7 +5,7 @@ import { type BoardHint, warmStartOf } from '../core/hints.ts'
 import type { SavedBlocks } from '../saving/savedBlocks.ts'
 import type { GroupSearch } from '../core/groupSearch.ts'
 import { checkPlainSize, PlainSearch } from '../plain/plainSearch.ts'
-import { type Found, foundFromKeys } from '../core/bestLayouts.ts'
+import { type Found, foundFromWiring, wiringOf } from '../core/bestLayouts.ts'
 import { NetGroup } from '../core/netGroup.ts'
 import type { Steps } from '../../board/steps.ts'
 import type { Checkpoint, Method } from '../types.ts'
@@ -62,7 +62,7 @@ export class NetGroups {
     const { netPins, netOf, pinCount } = this.rules.board
     const groups =
       this.blocks.take<number[][]>('groups') ??
-      netPins.flatMap((pins, net) => (pins.length > 1 ? [[net]] : []))
+      netPins.flatMap((_, net) => (this.rules.board.wireCount(net) > 0 ? [[net]] : []))
     const keysOfNet = netPins.map((): number[] => [])
     for (const key of hint?.keys ?? []) keysOfNet[netOf[key % pinCount]].push(key)
     for (const nets of groups) {
@@ -76,12 +76,12 @@ export class NetGroups {
     return this.waiting.length === 0
   }
 
-  /** The groups' constraints are some of the board's, so their shortest layouts together are no longer than its. */
+  /** The groups' constraints are some of the board's, so their cheapest layouts together cost no more than its. */
   get lowerBound(): number {
     return this.loaded ? this.all.reduce((sum, search) => sum + search.lowerBound, 0) : this.savedBound
   }
 
-  /** A layout that takes any group's wires from outside its incumbents is at least this long. */
+  /** A layout that takes any group's wires from outside its incumbents costs at least this. */
   get floor(): number {
     const step = this.all.reduce(
       (least, search) => Math.min(least, search.floor - search.lowerBound),
@@ -123,12 +123,17 @@ export class NetGroups {
   }
 
   /** Hands each group its share of a layout of the whole board. */
-  offer({ keys }: Found): void {
-    const { board } = this.rules
+  offer({ keys, forms }: Found): void {
+    const { board, routes } = this.rules
     const shares = new Map(this.all.map((search): [GroupSearch, number[]] => [search, []]))
-    for (const key of keys) shares.get(this.searchOf(key % board.pinCount))!.push(key)
-    for (const [search, share] of shares)
-      if (search.offer(foundFromKeys(this.rules.routes, Int32Array.from(share)))) this.version++
+    keys.forEach((key, wire) => shares.get(this.searchOf(key % board.pinCount))!.push(wire))
+    for (const [search, share] of shares) {
+      const own = {
+        keys: Int32Array.from(share, (wire) => keys[wire]),
+        forms: forms && Uint8Array.from(share, (wire) => forms[wire]),
+      }
+      if (search.offer(foundFromWiring(routes, wiringOf(board, own)))) this.version++
+    }
   }
 
   /** Searches each group of groups as one from now on. */

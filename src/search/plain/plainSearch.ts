@@ -1,7 +1,7 @@
 import type { Wiring } from '../../board/board.ts'
 import { InputError } from '../../board/inputError.ts'
 import { orderByKey } from '../../geometry/sortByKey.ts'
-import { DisjointSets } from '../../trees/disjointSets.ts'
+import type { Found } from '../core/bestLayouts.ts'
 import { Genk, RECORD_WORDS } from '../../trees/genk.ts'
 import type { SavedBlocks } from '../saving/savedBlocks.ts'
 import { type Examined, GroupSearch } from '../core/groupSearch.ts'
@@ -20,12 +20,17 @@ export function checkPlainSize(pins: number, pairs: number): void {
   )
 }
 
-/** The `plain` method: GENK lists the trees over the allowed wires by length, and each is tested. */
+/**
+ * The `plain` method: GENK lists the trees over the allowed pairs of pins by each pair's least cost, which is no
+ * more than any layout of them costs. Each tree is tested in its cheapest valid form.
+ */
 export class PlainSearch extends GroupSearch {
   private genk?: Genk
   /** The candidate wires, by GENK's numbers. */
   private from = new Int32Array(0)
   private to = new Int32Array(0)
+  /** The tree that was judged last, in the form that it was. */
+  private judged?: Found
 
   constructor(netGroup: NetGroup, blocks: SavedBlocks, wanted: number) {
     super(netGroup, blocks, wanted)
@@ -37,7 +42,7 @@ export class PlainSearch extends GroupSearch {
     if (!genk?.count) return undefined
     const { inEdges, outEdges } = genk.cell()
     return {
-      tree: this.withRequired(genk.edges),
+      tree: this.judged?.forms ? this.netGroup.within(this.judged) : this.withRequired(genk.edges),
       inWires: this.withRequired(inEdges),
       outWires: this.pick(outEdges),
       exchange: genk.left < 0 ? undefined : this.pick([genk.left, genk.entered]),
@@ -47,18 +52,31 @@ export class PlainSearch extends GroupSearch {
   protected *work(): Steps {
     const genk = (this.genk ??= yield* this.prepare())
     if (!genk) return this.raiseFloor(Infinity)
-    const required = this.netGroup.required.reduce((sum, [a, b]) => sum + this.netGroup.length(a, b), 0)
+    const required = this.netGroup.required.reduce((sum, [a, b]) => sum + this.leastCost(a, b), 0)
+    // A checkpoint may have come while the last tree's routes were being chosen.
+    if (genk.count > 0 && !this.netGroup.rules.routes.oneForm)
+      yield* this.offerPairs(this.withRequired(genk.edges))
     for (;;) {
       this.raiseFloor(required + genk.nextWeight)
       yield
       genk.next()
-      this.offer(this.netGroup.found(this.withRequired(genk.edges)))
-      this.trees++
       const block = Math.floor((genk.count - 1) / TREES_PER_BLOCK)
       this.blocks.put(`trees${block}`, () =>
         genk.records(block * TREES_PER_BLOCK).subarray(0, TREES_PER_BLOCK * RECORD_WORDS),
       )
+      this.judged = yield* this.offerPairs(this.withRequired(genk.edges))
+      this.trees++
     }
+  }
+
+  private leastCost(a: number, b: number): number {
+    const { netGroup } = this
+    const forms = netGroup.formCount(a, b)
+    let least = Infinity
+    for (let form = 0; form < forms; form++)
+      if (forms === 1 || netGroup.allowsForm(a, b, form))
+        least = Math.min(least, netGroup.leastCost(a, b, form))
+    return least
   }
 
   private pick(edges: ArrayLike<number>): { from: number[]; to: number[] } {
@@ -80,12 +98,12 @@ export class PlainSearch extends GroupSearch {
   }
 
   /**
-   * Required wires are contracted, and the nets are glued at one pin each: the spanning trees of that graph
+   * Required wires and each net's sources are contracted, and the nets are glued at one pin each: the spanning trees of that graph
    * are the layouts that have the required wires. Returns nothing if those close a loop.
    */
   private *prepare(): Steps<Genk | undefined> {
     const { netGroup } = this
-    const glued = new DisjointSets(netGroup.pinCount)
+    const glued = netGroup.sourcesJoined()
     if (!netGroup.required.every(([a, b]) => netGroup.allows(a, b) && glued.union(a, b))) return undefined
     for (const { start } of netGroup.nets) glued.union(0, start)
     const vertices = new Map<number, number>()
@@ -104,7 +122,7 @@ export class PlainSearch extends GroupSearch {
           if (vertexOf[a] === vertexOf[b] || !netGroup.allows(a, b)) continue
           from[count] = a
           to[count] = b
-          length[count++] = netGroup.length(a, b)
+          length[count++] = this.leastCost(a, b)
         }
         yield
       }

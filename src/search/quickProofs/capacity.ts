@@ -1,6 +1,6 @@
 import { describeConstraint } from '../../constraints/kinds.ts'
 import type { TreeRule } from '../../constraints/rule.ts'
-import type { Rulebook, Sourced } from '../../constraints/rulebook.ts'
+import type { Cause, Rulebook, Sourced } from '../../constraints/rulebook.ts'
 import { netLabel, plural } from '../../board/wording.ts'
 import { lengthLimit } from './cut.ts'
 import { describeCaps, type Proof } from './proof.ts'
@@ -38,7 +38,10 @@ function tooFewEnds(rules: Rulebook, net: number): string | undefined {
 }
 
 /** No path is shorter than the straight line, and no wire of it is longer than the length limit. */
-function outOfReach(rules: Rulebook, { source, constraint, path }: Sourced<TreeRule>): string | undefined {
+function outOfReach(
+  rules: Rulebook,
+  { sources: [source], constraint, path }: Sourced<TreeRule, Cause>,
+): string | undefined {
   if (!path) return undefined
   const { board } = rules
   const net = board.netOf[source]
@@ -59,7 +62,10 @@ function outOfReach(rules: Rulebook, { source, constraint, path }: Sourced<TreeR
   return undefined
 }
 
-function tooManyPins(rules: Rulebook, { source, constraint }: Sourced<TreeRule>): string | undefined {
+function tooManyPins(
+  rules: Rulebook,
+  { sources: [source], constraint }: Sourced<TreeRule, Cause>,
+): string | undefined {
   const { board, degreeCap } = rules
   const others = board.netPins[board.netOf[source]].filter((pin) => pin !== source)
   let served = Infinity
@@ -73,7 +79,7 @@ function tooManyPins(rules: Rulebook, { source, constraint }: Sourced<TreeRule>)
     )
     if (constraint.max > 1) capped = [source, ...others]
   }
-  if (served >= others.length) return undefined
+  if (served >= others.length || constraint.kind === 'cables') return undefined
   const limits = [describeConstraint(constraint, board.units), served > 0 && describeCaps(rules, capped)]
   return (
     `with ${limits.filter(Boolean).join(' and ')}, ${board.ids[source]} can feed ` +

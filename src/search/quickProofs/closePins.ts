@@ -54,7 +54,7 @@ function mostEnds({ degreeCap }: Rulebook, pins: number[]): number {
 
 /** The spacing that the two pins break, taken as wires of no length. */
 function spacingBetween(rules: Rulebook, a: number, b: number): Constraint | undefined {
-  const constraint = rules.clashing(rules.routes.peek(a, a), rules.routes.peek(b, b, 1))?.constraint
+  const constraint = rules.clashing(rules.routes.peek(a, a), rules.routes.peek(b, b, 0, 1))?.constraint
   return constraint && isSpacing(constraint) ? constraint : undefined
 }
 

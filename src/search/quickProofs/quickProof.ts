@@ -11,6 +11,8 @@ import { requiredProof } from './required.ts'
  * says nothing about the design. It takes near-linear time, and yields often so that the caller can pause.
  */
 export function* quickProof(rules: Rulebook): Proof {
+  // These arguments are made for straight wires in one tree a net.
+  if (!rules.routes.isBasic) return undefined
   for (const attempt of [requiredProof, capacityProof, closePinsProof, interleavedNetsProof, cutProof]) {
     const reason = yield* attempt(rules)
     if (reason) return reason

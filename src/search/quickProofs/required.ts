@@ -69,7 +69,7 @@ function* clash(rules: Rulebook, { from, to }: Wires): Proof {
   let pairsLeft = PAIRS_PER_WIRE * from.length
   for (let wire = 0; wire < from.length && pairsLeft > 0; wire++) {
     for (const other of index.search(...box(wire, Math.max(0, rules.reach)), (other) => other > wire)) {
-      const both = [routes.peek(from[wire], to[wire]), routes.peek(from[other], to[other], 1)] as const
+      const both = [routes.peek(from[wire], to[wire]), routes.peek(from[other], to[other], 0, 1)] as const
       const rule = rules.clashing(...both)
       if (rule)
         return `required wires ${rule.describe(...both, routes.board.pairName(from[wire], to[wire], from[other], to[other])).message}`
@@ -89,7 +89,7 @@ function* overrun({ board, routes, treeRules }: Rulebook, { from, to }: Wires): 
   from.forEach((a, wire) => netWires[board.netOf[a]].push(wire))
   for (const rule of treeRules) {
     const [finding] = rule.describe(
-      tree.hang(rule.source, netWires[board.netOf[rule.source]], from, to, lengths),
+      tree.hang(rule.sources, netWires[board.netOf[rule.sources[0]]], from, to, lengths),
     )
     if (finding) return `along the required wires, ${finding.message}`
     yield

@@ -6,7 +6,7 @@ import type { PricedTree } from './pricedTree.ts'
 const BLOCK = 32
 
 export interface PairVisitor {
-  /** Only wires with an exchange cost below this are visited. It may fall as they are. */
+  /** Only pairs with a floor on their exchange cost below this are visited. It may fall as they are. */
   below(): number
   /** Takes wires from one pin to `others`. Each wire comes once, from either of its pins. */
   visit(pin: number, others: number[], costs: number[]): Steps
@@ -14,8 +14,8 @@ export interface PairVisitor {
 
 /**
  * Lines each net's pins up so that the heaviest member on the tree's path between two pins is the largest
- * `gap` between their places: Kruskal's merges, each joining two runs end to end. An IN wire never leaves,
- * so it weighs minus infinity; pins that the tree does not join are infinitely far apart.
+ * `gap` between their places: Kruskal's merges, each joining two runs end to end. A held pair never leaves,
+ * nor do sources part, so those weigh minus infinity; pins that the tree does not join are infinitely far apart.
  */
 function lineUp(tree: PricedTree): { order: Int32Array; gap: Float64Array } {
   const { from, to, netGroup } = tree.wires
@@ -25,15 +25,19 @@ function lineUp(tree: PricedTree): { order: Int32Array; gap: Float64Array } {
   const last = first.slice()
   const next = new Int32Array(count).fill(-1)
   const gapAfter = new Float64Array(count).fill(Infinity)
-  for (let i = 0; i < tree.memberCount; i++) {
-    const wire = tree.members[i]
-    const [a, b] = [runs.find(from[wire]), runs.find(to[wire])]
+  const join = (pin: number, other: number, gap: number): void => {
+    const [a, b] = [runs.find(pin), runs.find(other)]
     next[last[a]] = first[b]
-    gapAfter[last[a]] = i < tree.fixedCount ? -Infinity : tree.weight[wire]
+    gapAfter[last[a]] = gap
     runs.union(a, b)
     const root = runs.find(a)
     first[root] = first[a]
     last[root] = last[b]
+  }
+  netGroup.vertex.forEach((vertex, pin) => vertex === pin || join(vertex, pin, -Infinity))
+  for (let i = 0; i < tree.memberCount; i++) {
+    const wire = tree.members[i]
+    join(from[wire], to[wire], i < tree.heldCount ? -Infinity : tree.weight[wire])
   }
   const order = new Int32Array(count)
   for (let pin = 0, place = 0; pin < count; pin++) {
@@ -43,13 +47,14 @@ function lineUp(tree: PricedTree): { order: Int32Array; gap: Float64Array } {
 }
 
 /**
- * Prices every candidate wire that is not in the tree's set, without a table of them. Such a wire weighs its
- * length plus its pins' prices: it is in no cut, and a cut with fewer wires still holds. Its exchange cost is
+ * Prices every pair of pins that is not in the tree's set, without a table of them. Its wires weigh at least its
+ * cost floor plus its pins' prices: it is in no cut, and a cut with fewer wires still holds. Its exchange cost is
  * that, less the heaviest member on its loop. Blocks of pins are passed over by a bound on that cost.
  */
 export function* priceAllPairs(tree: PricedTree, prices: Float64Array, visitor: PairVisitor): Steps {
   const { wires } = tree
   const { netGroup } = wires
+  const { routes } = netGroup.rules
   const { order, gap } = lineUp(tree)
   const x = Float64Array.from(order, (pin) => netGroup.x[pin])
   const y = Float64Array.from(order, (pin) => netGroup.y[pin])
@@ -79,7 +84,7 @@ export function* priceAllPairs(tree: PricedTree, prices: Float64Array, visitor: 
         const dx = Math.max(0, minX[block] - x[i], x[i] - maxX[block])
         const dy = Math.max(0, minY[block] - y[i], y[i] - maxY[block])
         const beyond = Math.max(heaviest, widest[block])
-        if (Math.sqrt(dx * dx + dy * dy) + price[i] + cheapest[block] - beyond >= below) {
+        if (routes.costFloor(dx, dy) + price[i] + cheapest[block] - beyond >= below) {
           heaviest = beyond
           j += BLOCK
           continue
@@ -87,7 +92,7 @@ export function* priceAllPairs(tree: PricedTree, prices: Float64Array, visitor: 
       }
       const dx = x[i] - x[j]
       const dy = y[i] - y[j]
-      const cost = Math.sqrt(dx * dx + dy * dy) + price[i] + price[j] - heaviest
+      const cost = routes.costFloor(dx, dy) + price[i] + price[j] - heaviest
       if (cost < below && listedAt[order[j]] !== i) {
         others.push(order[j])
         costs.push(cost)

@@ -1,8 +1,8 @@
-import type { Wiring } from '../../../board/board.ts'
 import { tieMargin } from '../../core/bestLayouts.ts'
 import type { Steps } from '../../../board/steps.ts'
 import type { WireSet } from '../../core/wireSet.ts'
 import type { Cut, Prices } from '../cell.ts'
+import type { Goal } from '../goal.ts'
 import { Relaxation } from './relaxation.ts'
 import { Separator } from './separator.ts'
 
@@ -15,13 +15,6 @@ const LEAST_MIX = 0.02
 /** As a share of the stride that would reach the target if the bound rose linearly. */
 const FIRST_STRIDE = 0.6
 const HANDLED_PER_YIELD = 30_000
-
-/** Where the valid trees met on the way go. */
-export interface Goal {
-  /** Only a tree shorter than this is worth offering. */
-  cutoff(): number
-  offer(tree: Wiring): void
-}
 
 function hashOf({ wires, atMost }: Cut): number {
   let hash = atMost
@@ -150,9 +143,9 @@ export class Ascent {
   }
 
   private noteTree(): void {
-    const { overruns, length } = this.relaxation
+    const { overruns, cost } = this.relaxation
     const cutoff = this.goal.cutoff()
-    if (!overruns && length < cutoff - tieMargin(cutoff) && this.separator.broken(1).length === 0)
+    if (!overruns && cost < cutoff - tieMargin(cutoff) && this.separator.broken(1).length === 0)
       this.offerTree()
   }
 

@@ -5,10 +5,9 @@ import type { Cut, Prices } from '../cell.ts'
 
 /** Where at most one of some wires can be used, a wire that clashes with all of them can join them. */
 function lifted(members: Int32Array, wires: WireSet): Int32Array {
-  const { from, to, netGroup } = wires
   const grown = [...members]
   for (const wire of members.length > 0 ? wires.clashesOf(members[0]) : []) {
-    const clashes = (other: number): boolean => netGroup.clashes(from[wire], to[wire], from[other], to[other])
+    const clashes = (other: number): boolean => wires.clash(wire, other)
     if (!grown.includes(wire) && grown.every(clashes)) grown.push(wire)
   }
   return Int32Array.from(grown)

@@ -6,6 +6,7 @@ export class CheapestWires {
   private readonly most: number
   private readonly from: number[] = []
   private readonly to: number[] = []
+  private readonly form: number[] = []
   private readonly costs: number[] = []
 
   constructor(below: number, most: number) {
@@ -13,20 +14,21 @@ export class CheapestWires {
     this.most = most
   }
 
-  add(a: number, b: number, cost: number): void {
+  add(a: number, b: number, form: number, cost: number): void {
     if (cost >= this.below) return
     this.from.push(a)
     this.to.push(b)
+    this.form.push(form)
     if (this.costs.push(cost) > this.most) this.dropDearest()
   }
 
   wiring(): Wiring {
-    return { from: this.from, to: this.to }
+    return { from: this.from, to: this.to, form: this.form }
   }
 
   /** Drops about a quarter, judged by a sample. */
   private dropDearest(): void {
-    const { from, to, costs } = this
+    const { from, to, form, costs } = this
     const sample = Float64Array.from({ length: 1024 }, (_, i) => costs[Math.floor((i * costs.length) / 1024)])
     this.below = sample.sort()[768]
     let count = 0
@@ -34,8 +36,9 @@ export class CheapestWires {
       if (costs[i] >= this.below) continue
       from[count] = from[i]
       to[count] = to[i]
+      form[count] = form[i]
       costs[count++] = costs[i]
     }
-    from.length = to.length = costs.length = count
+    from.length = to.length = form.length = costs.length = count
   }
 }

@@ -1,6 +1,6 @@
 import { sortByKey } from '../../../geometry/sortByKey.ts'
 import type { WireSet } from '../../core/wireSet.ts'
-import { FREE, IN } from '../cell.ts'
+import { IN, isOpen, leadsPair, NEEDED } from '../cell.ts'
 
 function find(link: Int32Array, item: number): number {
   while (link[item] !== item) item = link[item] = link[link[item]]
@@ -12,12 +12,14 @@ export class PricedTree {
   readonly wires: WireSet
   /** Set by the caller, for the free wires. */
   readonly weight: Float64Array
-  /** The free wires; after `span`, lightest first. */
+  /** The wires that are FREE or NEEDED; after `span`, lightest first. */
   readonly free: Int32Array
   freeCount = 0
-  /** The IN wires, and after them the free wires that `span` took, lightest first. */
+  /** The IN wires; a form of each needed pair; and then the other wires that `span` took, lightest first. */
   readonly members: Int32Array
   fixedCount = 0
+  /** The members whose pairs of pins never leave: those that are IN or needed. */
+  heldCount = 0
   memberCount = 0
   readonly isMember: Uint8Array
   /** After `measureExchanges`: the least weight added by taking a free wire out of the tree, or putting it in. */
@@ -26,6 +28,8 @@ export class PricedTree {
   private readonly fromGroup: Int32Array
   private readonly toGroup: Int32Array
   private groupCount = 0
+  /** The forms of each needed pair. */
+  private needed: number[][] = []
   private readonly link: Int32Array
   private readonly parent: Int32Array
   private readonly parentWire: Int32Array
@@ -53,16 +57,20 @@ export class PricedTree {
   load(state: Uint8Array): void {
     const { link, free, members, rank: groupOf } = this
     const { count, from, to } = this.wires
-    for (let pin = 0; pin < link.length; pin++) link[pin] = pin
+    link.set(this.wires.netGroup.vertex)
+    this.needed = []
     this.isMember.fill(0)
     this.freeCount = this.fixedCount = this.groupCount = 0
     for (let wire = 0; wire < count; wire++) {
-      if (state[wire] === FREE) free[this.freeCount++] = wire
-      if (state[wire] !== IN) continue
+      if (isOpen(state[wire])) free[this.freeCount++] = wire
+      if (state[wire] === IN) this.isMember[(members[this.fixedCount++] = wire)] = 1
+      else if (state[wire] === NEEDED && leadsPair(this.wires, state, wire))
+        this.needed.push(this.wires.formsOf(wire).filter((form) => state[form] === NEEDED))
+      else continue
       link[find(link, from[wire])] = find(link, to[wire])
-      this.isMember[(members[this.fixedCount++] = wire)] = 1
     }
     this.memberCount = this.fixedCount
+    this.heldCount = this.fixedCount + this.needed.length
     for (let pin = 0; pin < link.length; pin++) if (link[pin] === pin) groupOf[pin] = this.groupCount++
     for (let i = 0; i < this.freeCount; i++) {
       this.fromGroup[free[i]] = groupOf[find(link, from[free[i]])]
@@ -77,6 +85,11 @@ export class PricedTree {
     for (let group = 0; group < this.groupCount; group++) link[group] = group
     sortByKey(free, this.weight, freeCount)
     let count = this.fixedCount
+    for (const forms of this.needed) {
+      let lightest = forms[0]
+      for (const form of forms) if (this.weight[form] < this.weight[lightest]) lightest = form
+      isMember[(members[count++] = lightest)] = 1
+    }
     for (let i = 0; i < freeCount && count < members.length; i++) {
       const wire = free[i]
       const a = find(link, fromGroup[wire])
@@ -94,6 +107,16 @@ export class PricedTree {
   measureExchanges(): void {
     this.measureEntering()
     this.measureLeaving()
+    // A needed pair can only change its form.
+    const { weight, exchangeCost } = this
+    this.needed.forEach((forms, i) => {
+      const member = this.members[this.fixedCount + i]
+      for (const form of forms) {
+        if (form === member) continue
+        exchangeCost[form] = weight[form] - weight[member]
+        exchangeCost[member] = Math.min(exchangeCost[member], exchangeCost[form])
+      }
+    })
   }
 
   /**
@@ -105,7 +128,7 @@ export class PricedTree {
     parent.fill(-1, 0, this.groupCount)
     rank.fill(0, 0, this.groupCount)
     joinedAt.fill(members.length, 0, this.groupCount)
-    for (let turn = this.fixedCount; turn < this.memberCount; turn++) {
+    for (let turn = this.heldCount; turn < this.memberCount; turn++) {
       let a = fromGroup[members[turn]]
       let b = toGroup[members[turn]]
       while (parent[a] >= 0) a = parent[a]
@@ -153,7 +176,7 @@ export class PricedTree {
     degree.fill(0, 0, groupCount)
     parentWire.fill(0, 0, groupCount)
     rank.fill(groupCount, 0, groupCount)
-    for (let i = this.fixedCount; i < this.memberCount; i++) {
+    for (let i = this.heldCount; i < this.memberCount; i++) {
       const wire = members[i]
       degree[fromGroup[wire]]++
       degree[toGroup[wire]]++

@@ -1,10 +1,11 @@
 // The bound. For prices p >= 0 on limits "at most r of these wires", a valid layout T has
 //
-//   length(T) >= length(T) + sum of p * (wires of the limit in T - r),
+//   cost(T) >= cost(T) + sum of p * (wires of the limit in T - r),
 //
 // as no bracket is positive. The right side is T's weight when each wire also pays the prices of its
 // limits, less a constant, so the cell's lightest tree under those weights bounds all its valid layouts
-// (Held and Karp 1971; Volgenant 1989 for degrees).
+// (Held and Karp 1971; Volgenant 1989 for degrees). With cables, a wire is taken in the cheapest, which only
+// lowers the bound.
 //
 // A chain's pins are full, but for its ends. With one more unit of degree charged to each end, the brackets
 // are exactly 0, so those prices may be negative; the bound takes the ends that are cheapest.
@@ -23,8 +24,8 @@ export class Relaxation {
   readonly least: Float64Array
   readonly cuts: Cut[] = []
   readonly isFree: Uint8Array
-  /** The last tree's true length. */
-  length = 0
+  /** The last tree's cost in the cheapest cable. */
+  cost = 0
   /** The last tree breaks a limit that has a price. */
   overruns = false
   /** Wires handled so far: a measure of work. */
@@ -40,7 +41,7 @@ export class Relaxation {
   private readonly cutStart: Int32Array
   private cutWires = new Int32Array(1024)
   private readonly isFixed: Uint8Array
-  private fixedLength = 0
+  private fixedCost = 0
 
   /** `closed`: the set holds every wire that matters, so a pin has no wires but those in it. */
   constructor(wires: WireSet, closed: boolean) {
@@ -69,19 +70,19 @@ export class Relaxation {
   /** Takes up a settled cell, and copies the prices that still matter into `values`. False if it is empty. */
   load(state: Uint8Array, prices: Prices, values: Float64Array): boolean {
     const { tree, room, freeAt, pinCount, isFree, isFixed } = this
-    const { from, to, length, netGroup, count } = tree.wires
+    const { from, to, cost, netGroup, count } = tree.wires
     tree.load(state)
     this.handled += count
     room.set(netGroup.cap)
     freeAt.fill(0)
     isFree.fill(0)
     isFixed.set(tree.isMember)
-    this.fixedLength = 0
+    this.fixedCost = 0
     for (let i = 0; i < tree.fixedCount; i++) {
       const wire = tree.members[i]
       room[from[wire]]--
       room[to[wire]]--
-      this.fixedLength += length[wire]
+      this.fixedCost += cost[wire]
     }
     for (let i = 0; i < tree.freeCount; i++) {
       const wire = tree.free[i]
@@ -134,15 +135,15 @@ export class Relaxation {
     })
   }
 
-  /** The bound at these prices; `Infinity` if the cell holds no tree. It sets `tree`, `length` and `overrun`. */
+  /** The bound at these prices; `Infinity` if the cell holds no tree. It sets `tree`, `cost` and `overrun`. */
   evaluate(values: Float64Array): number {
     const { tree, room, overrun, pinCount, cutStart, cutWires } = this
     const { weight, free, freeCount, members, isMember } = tree
-    const { from, to, length } = tree.wires
+    const { from, to, cost } = tree.wires
     const cutCount = this.cuts.length
     for (let i = 0; i < freeCount; i++) {
       const wire = free[i]
-      weight[wire] = length[wire] + values[from[wire]] + values[to[wire]]
+      weight[wire] = cost[wire] + values[from[wire]] + values[to[wire]]
     }
     for (let cut = 0; cut < cutCount; cut++) {
       const price = values[pinCount + cut]
@@ -151,15 +152,15 @@ export class Relaxation {
     this.handled += freeCount + pinCount + (cutStart[cutCount] >> 3)
     if (!tree.span()) return Infinity
 
-    let total = this.fixedLength
+    let total = this.fixedCost
     for (let pin = 0; pin < pinCount; pin++) overrun[pin] = -room[pin]
     for (let i = tree.fixedCount; i < members.length; i++) {
       const wire = members[i]
       overrun[from[wire]]++
       overrun[to[wire]]++
-      total += length[wire]
+      total += cost[wire]
     }
-    this.length = total
+    this.cost = total
     for (let cut = 0; cut < cutCount; cut++) {
       let used = 0
       for (let i = cutStart[cut]; i < cutStart[cut + 1]; i++) used += isMember[cutWires[i]]

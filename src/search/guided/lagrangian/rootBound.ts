@@ -1,11 +1,12 @@
 import type { Wiring } from '../../../board/board.ts'
 import type { NetGroup } from '../../core/netGroup.ts'
 import type { Steps } from '../../../board/steps.ts'
-import { WireSet } from '../../core/wireSet.ts'
+import { joinWirings, WireSet } from '../../core/wireSet.ts'
 import { priceAllPairs } from './allPairs.ts'
-import { Ascent, type Goal } from './ascent.ts'
+import { Ascent } from './ascent.ts'
+import type { Goal } from '../goal.ts'
 import { carryPrices } from './carryPrices.ts'
-import { FREE, type Prices } from '../cell.ts'
+import { IN, isOpen, type Prices } from '../cell.ts'
 import { CheapestWires } from './cheapestWires.ts'
 import { Propagator } from '../propagator.ts'
 
@@ -20,6 +21,7 @@ const MOST_STEPS = 600
 export interface PricedWires {
   from: Int32Array
   to: Int32Array
+  form?: Uint8Array
   prices: Prices
 }
 
@@ -34,6 +36,8 @@ export class RootBound {
   private readonly netGroup: NetGroup
   private readonly goal: Goal
   private state?: Uint8Array
+  /** The wires that every layout has, where others may clash with them. */
+  private fixed: number[] = []
   private prices!: Prices
   private tuning = false
   /** The wires that each pin has room for beside the required ones. */
@@ -57,6 +61,7 @@ export class RootBound {
     return {
       from: this.wires.from,
       to: this.wires.to,
+      form: this.wires.form,
       prices: this.tuning ? this.ascent.prices() : this.prices,
     }
   }
@@ -103,8 +108,7 @@ export class RootBound {
       const missing = yield* this.missingWires()
       // No other wire is lighter than all on its loop, so by Gabow's Lemma 1 this tree is the lightest of all.
       if (missing.from.length === 0) return this.ascent.bound
-      const { from, to, count } = this.wires
-      yield* this.use({ from: [...from, ...missing.from], to: [...to, ...missing.to] }, count)
+      yield* this.use(joinWirings([this.wires, missing]), this.wires.count)
     }
   }
 
@@ -115,38 +119,37 @@ export class RootBound {
    */
   *core(reach: number, most: number): Steps<{ wires: WireSet; prices: Prices; reach: number }> {
     const { tree } = this.ascent.relaxation
-    const { wires, state, usable, netGroup } = this
+    const { wires, state, netGroup } = this
+    const usableForms = this.usableForms.bind(this)
     tree.measureExchanges()
     yield
     const kept = new CheapestWires(reach, most)
     for (let wire = 0; wire < wires.count; wire++) {
-      const cost = tree.isMember[wire]
-        ? -Infinity
-        : state![wire] === FREE
-          ? tree.exchangeCost[wire]
-          : Infinity
-      kept.add(wires.from[wire], wires.to[wire], cost)
+      const cost = tree.isMember[wire] ? -Infinity : isOpen(state![wire]) ? tree.exchangeCost[wire] : Infinity
+      kept.add(wires.from[wire], wires.to[wire], wires.form?.[wire] ?? 0, cost)
     }
     yield* priceAllPairs(tree, this.prices.values, {
       below: () => kept.below,
       *visit(pin, others, costs) {
         for (let i = 0; i < others.length; i++) {
-          if (costs[i] < kept.below && usable(pin, others[i])) kept.add(pin, others[i], costs[i])
+          for (const { form, extra } of costs[i] < kept.below ? usableForms(pin, others[i]) : [])
+            kept.add(pin, others[i], form, costs[i] + extra)
           if (netGroup.rules.due) yield
         }
       },
     })
     const core = yield* WireSet.of(this.netGroup, kept.wiring())
-    const renumber = (wire: number): number => core.find(wires.from[wire], wires.to[wire])
+    const renumber = (wire: number): number => core.find(wires.from[wire], wires.to[wire], wires.form?.[wire])
     return { wires: core, prices: yield* carryPrices(this.prices, renumber, core), reach: kept.below }
   }
 
-  /** For each pin, a few of its unlisted wires that would make the tree lighter. */
-  private *missingWires(): Steps<{ from: number[]; to: number[] }> {
-    const { netGroup, usable } = this
+  /** For each pin, a few of its unlisted pairs that would make the tree lighter, each in all its usable forms. */
+  private *missingWires(): Steps<Wiring> {
+    const { netGroup } = this
+    const usableForms = this.usableForms.bind(this)
     const { tree } = this.ascent.relaxation
-    const rounding = 1e-13 * tree.wires.length[tree.members[tree.memberCount >> 1]] || 0
-    const missing = { from: new Array<number>(), to: new Array<number>() }
+    const rounding = 1e-13 * tree.wires.cost[tree.members[tree.memberCount >> 1]] || 0
+    const missing = { from: new Array<number>(), to: new Array<number>(), form: new Array<number>() }
     yield* priceAllPairs(tree, this.prices.values, {
       // A wire that ties with a member, but for rounding, cannot make the tree lighter.
       below: () => -rounding,
@@ -158,9 +161,13 @@ export class RootBound {
         )
         for (let i = 0, taken = 0; i < order.length && taken < ADDED_PER_PIN; i++) {
           if (netGroup.rules.due) yield
-          if (!usable(pin, others[order[i]])) continue
-          missing.from.push(pin)
-          missing.to.push(others[order[i]])
+          const forms = usableForms(pin, others[order[i]])
+          if (!forms.some(({ extra }) => costs[order[i]] + extra < -rounding)) continue
+          for (const { form } of forms) {
+            missing.from.push(pin)
+            missing.to.push(others[order[i]])
+            missing.form.push(form)
+          }
           taken++
         }
       },
@@ -168,15 +175,17 @@ export class RootBound {
     return missing
   }
 
-  /** False for a wire that is barred, or that the required wires leave no room for. */
-  private readonly usable = (a: number, b: number): boolean => {
-    const { netGroup, room } = this
-    return (
-      room[a] > 0 &&
-      room[b] > 0 &&
-      netGroup.allows(a, b) &&
-      !(netGroup.hasPairRules && netGroup.required.some(([c, d]) => netGroup.clashes(a, b, c, d)))
-    )
+  /** The forms of a pair that are not barred, and that the required wires leave room for, with their cost above the floor. */
+  private usableForms(a: number, b: number): { form: number; extra: number }[] {
+    const { netGroup, room, fixed, wires } = this
+    const forms = []
+    for (let form = 0; room[a] > 0 && room[b] > 0 && form < netGroup.formCount(a, b); form++) {
+      if (!netGroup.allowsForm(a, b, form)) continue
+      if (fixed.some((wire) => netGroup.rules.clashing(netGroup.route(a, b, form), wires.route(wire, 1))))
+        continue
+      forms.push({ form, extra: netGroup.leastCost(a, b, form) - netGroup.costFloor(a, b) })
+    }
+    return forms
   }
 
   /** The prices were set on the first `known` wires of `wiring`. */
@@ -187,6 +196,8 @@ export class RootBound {
     // All at once, after the last yield: a checkpoint must never see prices on wires that it does not hold.
     this.prices = prices
     this.state = state
+    this.fixed =
+      state && this.netGroup.hasPairRules ? [...state.keys()].filter((wire) => state[wire] === IN) : []
     this.handledBefore += this.ascent?.relaxation.handled ?? 0
     this.wires = wires
     this.ascent = new Ascent(wires, false, this.goal)

@@ -50,7 +50,7 @@ export class Separator {
     for (let pin = 0; pin < degree.length; pin++) {
       if (degree[pin] <= netGroup.cap[pin]) continue
       const wires = [...atPin.subarray(firstAt[pin], firstAt[pin + 1])].filter((wire) => isMember[wire])
-      if (limits.push({ wires, atMost: netGroup.cap[pin] }) >= most) return limits
+      if (limits.push({ wires, atMost: netGroup.cap[pin], anyForm: true }) >= most) return limits
     }
     for (let i = this.tree.fixedCount; i < members.length && netGroup.hasPairRules; i++) {
       const wire = members[i]
@@ -69,8 +69,9 @@ export class Separator {
     const cuts = netGroup.hasPairRules ? this.cliques(share) : []
     for (const doubt of withBlossoms ? [0.1, 0.3] : []) cuts.push(...blossoms(this.wires, share, doubt))
     const limits = this.treeLimits()
-    for (const { rule, source } of netGroup.treeRules) {
-      if (rule.branchPins) limits.push(...crowdedBranches(this.wires, share, source, rule.branchPins))
+    for (const { rule, sources } of netGroup.treeRules) {
+      if (rule.branch?.most && rule.feedsWholeNet)
+        limits.push(...crowdedBranches(this.wires, share, sources, rule.branch))
     }
     let size = 0
     for (const limit of limits) {
@@ -80,14 +81,19 @@ export class Separator {
     return cuts
   }
 
-  private widen({ wires, atMost, among }: Limit): Cut {
-    return { wires: Int32Array.from(among ? this.wires.among(among) : wires), atMost, among }
+  private widen({ wires, atMost, among, anyForm }: Limit): Cut {
+    const all = among
+      ? this.wires.among(among)
+      : anyForm
+        ? wires.flatMap((wire) => this.wires.formsOf(wire))
+        : wires
+    return { wires: Int32Array.from(all), atMost, among }
   }
 
   private treeLimits(): Limit[] {
     const { from, to, length, netGroup } = this.wires
-    return netGroup.treeRules.flatMap(({ rule, source }) =>
-      rule.limits(this.hung.hang(source, this.tree.members, from, to, length)),
+    return netGroup.treeRules.flatMap(({ rule, sources }) =>
+      rule.limits(this.hung.hang(sources, this.tree.members, from, to, length)),
     )
   }
 

@@ -3,8 +3,9 @@ import { Greedy } from '../../local/greedy.ts'
 import { tieMargin } from '../../core/bestLayouts.ts'
 import type { Steps } from '../../../board/steps.ts'
 import type { WireSet } from '../../core/wireSet.ts'
-import { Ascent, type Goal } from './ascent.ts'
-import { type Cell, FREE, IN, OUT, type Prices } from '../cell.ts'
+import { Ascent } from './ascent.ts'
+import type { Goal } from '../goal.ts'
+import { type Cell, FREE, IN, isOpen, type Prices } from '../cell.ts'
 import { Propagator } from '../propagator.ts'
 import { planSplit } from './splitPlan.ts'
 
@@ -20,12 +21,14 @@ export class Splitter {
   readonly ascent: Ascent
   private readonly wires: WireSet
   private readonly propagator: Propagator
-  /** Layouts this long or longer are of no interest. It may fall at any time. */
+  private readonly goal: Goal
+  /** Layouts that cost this or more are of no interest. It may fall at any time. */
   private readonly ceiling: () => number
 
   constructor(wires: WireSet, goal: Goal, ceiling: () => number) {
     this.wires = wires
     this.ceiling = ceiling
+    this.goal = goal
     this.propagator = new Propagator(wires, true)
     this.ascent = new Ascent(wires, true, goal)
   }
@@ -57,7 +60,7 @@ export class Splitter {
       let treeIsGone = false
       for (let i = 0; i < tree.freeCount; i++) {
         const wire = tree.free[i]
-        if (state[wire] === FREE) free++
+        if (isOpen(state[wire])) free++
         else if ((state[wire] === IN) !== (tree.isMember[wire] === 1)) treeIsGone = true
       }
       // A cell that has shrunk this much is worth bounding again before it is split.
@@ -69,7 +72,7 @@ export class Splitter {
   /** A forest of the wires that the recent trees used most, as far as they fit together. */
   *roundOff(): Steps<Wiring> {
     const { wires, ascent } = this
-    const weight = wires.length.map((length, wire) => length * (1.01 - ascent.share[wire]))
+    const weight = wires.cost.map((cost, wire) => cost * (1.01 - ascent.share[wire]))
     const greedy = yield* new Greedy(wires, weight, new Uint8Array(wires.count)).build()
     return wires.pick(greedy.taken)
   }
@@ -99,8 +102,8 @@ export class Splitter {
     for (let i = 0; i < freeCount; i++) {
       const wire = free[i]
       if (exchangeCost[wire] < room) continue
-      if (!isMember[wire]) state[wire] = OUT
-      else if (!this.propagator.include(state, wire)) return false
+      if (!(isMember[wire] ? this.propagator.include(state, wire) : this.propagator.exclude(state, wire)))
+        return false
     }
     return true
   }
@@ -108,22 +111,26 @@ export class Splitter {
   private *divide({ state, prices, bound }: Cell): Steps<Cell[]> {
     const { ascent, propagator } = this
     const { tree } = ascent.relaxation
+    if (this.wires.form && tree.members.every((wire) => state[wire] !== FREE)) {
+      // Every layout of the cell joins these pairs, so they are all one layout.
+      yield* this.goal.offerPairs(this.wires.pick(tree.members))
+      return []
+    }
     const broken = ascent.separator.broken(1000)
     if (broken.length === 0) ascent.offerTree()
-    const { wires, keepsAllIn } = planSplit(tree, broken, ascent.share, state)
+    const { wires, keepsAllIn, byPair } = planSplit(tree, broken, ascent.share, state)
     const children: Cell[] = []
     // By Theorem 2, a child that differs from the tree in a wire is heavier by that wire's exchange cost.
-    const add = (child: Uint8Array, wire: number, side: number): void => {
-      const cost = (side === IN) === (tree.isMember[wire] === 1) ? 0 : tree.exchangeCost[wire]
+    const add = (child: Uint8Array, cost: number): void => {
       if (propagator.settle(child))
         children.push({ state: child, prices, bound: Math.max(bound, ascent.bound + cost) })
     }
     for (const wire of wires) {
       const without = state.slice()
-      without[wire] = OUT
-      add(without, wire, OUT)
-      if (!propagator.include(state, wire)) break
-      if (keepsAllIn) add(state, wire, IN)
+      if (byPair ? propagator.excludePair(without, wire) : propagator.exclude(without, wire))
+        add(without, tree.isMember[wire] ? tree.exchangeCost[wire] : 0)
+      if (!(byPair ? propagator.includePair(state, wire) : propagator.include(state, wire))) break
+      if (keepsAllIn) add(state, state[wire] === IN && !tree.isMember[wire] ? tree.exchangeCost[wire] : 0)
       if (ascent.due) yield
     }
     return children.sort((a, b) => a.bound - b.bound)
