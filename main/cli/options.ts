@@ -1,6 +1,7 @@
 // The flags that several commands share.
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import { LIMITS } from '../../src/board/limits.ts'
+import { type Routing, ROUTINGS } from '../../src/board/types.ts'
 import type { ColumnRole, ExportOptions, ImportOptions } from '../../src/formats/types.ts'
 import type { Method } from '../../src/search/types.ts'
 
@@ -13,10 +14,14 @@ export interface ReadFlags extends Omit<ImportOptions, 'nets'> {
   net?: string[]
   maxDegree?: number
   minSpacing?: number
+  routing?: Routing
+  jumperCost?: number
+  source?: string[]
 }
 
 export interface WriteFlags extends ExportOptions {
   out?: string
+  format?: string
 }
 
 export interface SearchFlags extends StoreFlags, WriteFlags {
@@ -49,6 +54,17 @@ function allowance(text: string): number {
   throw new InvalidArgumentError(`It must be a number from 0 to ${LIMITS.coordinate}.`)
 }
 
+function positive(most: number): (text: string) => number {
+  return (text) => {
+    if (decimalNumber(text) > 0 && decimalNumber(text) <= most) return Number(text)
+    throw new InvalidArgumentError(`It must be a number above 0, and at most ${most.toExponential()}.`)
+  }
+}
+
+function repeatable(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value]
+}
+
 const ROLES: ColumnRole[] = ['id', 'x', 'y', 'net', 'maxWires']
 
 function columns(text: string): ImportOptions['columns'] {
@@ -60,7 +76,7 @@ function columns(text: string): ImportOptions['columns'] {
   return Object.fromEntries(entries)
 }
 
-export function choice(flags: string, description: string, values: string[]): Option {
+export function choice(flags: string, description: string, values: readonly string[]): Option {
   return new Option(flags, description).choices(values)
 }
 
@@ -87,10 +103,14 @@ export function addSearchFlags(command: Command): Command {
 
 export function addReadFlags(command: Command): Command {
   command
-    .optionsGroup('Reading the file:')
+    .optionsGroup('Changing the design:')
     .option('--max-degree <N>', 'allow at most N wires at each pin', wholeNumber(0))
     .option('--min-spacing <distance>', 'keep wires this far apart', amount)
-    .option('--net <name>', 'wire only this net (repeatable)', (net, nets: string[] = []) => [...nets, net])
+    .addOption(choice('--routing <way>', 'how wires get round obstacles', ROUTINGS))
+    .option('--jumper-cost <C>', 'let any wire be a jumper, at this much more', positive(LIMITS.amount))
+    .option('--source <pin>', 'make this pin a source (repeatable)', repeatable)
+    .option('--net <name>', 'wire only this net (repeatable)', repeatable)
+    .optionsGroup('Reading the file:')
     .addOption(choice('--units <unit>', 'the unit of a file that states none', ['mm', 'in', 'mil', 'm']))
     .option('--columns <roles>', "a table's columns, from 1, as id=1,x=2,y=3,net=none", columns)
     .addOption(choice('--y-axis <way>', "the way that a table's Y runs", ['up', 'down']))
@@ -100,10 +120,11 @@ export function addReadFlags(command: Command): Command {
 }
 
 export function addWriteFlags(command: Command, { required = false } = {}): Command {
-  const out = new Option('--out <file>', 'write a layout as .svg, .png, .pdf, .csv, .dxf or .json')
+  const out = new Option('--out <file>', 'write a layout, as .svg, .pdf, .csv, .dxf, .json and more')
   command
     .optionsGroup('Writing a layout:')
     .addOption(out.makeOptionMandatory(required))
+    .option('--format <name>', 'the format to write, in place of that of the ending')
     .option('--mirrored', 'draw it as seen from the underside')
     .option('--slack <length>', 'add this to the cut length of each wire', allowance)
     .option('--strip <length>', 'add this to the cut length for each end', allowance)

@@ -1,27 +1,34 @@
-import { checkLayout } from '../../constraints/violations.ts'
+import { judgeLayout } from '../../constraints/violations.ts'
 import { InputError } from '../../board/inputError.ts'
 import { parseDesignFile } from '../../design/schema.ts'
-import type { Design, DesignFile, Layout } from '../../design/types.ts'
+import type { Design, DesignFile, GivenLayout, Layout } from '../../design/types.ts'
 import { parseJson } from './jsonSyntax.ts'
 import type { Reading } from './reading.ts'
 
-function layoutFault(design: Design, { wires }: Layout): string | undefined {
+/** The chosen layout, routed and measured for the design as it now is, unless it is no longer valid. */
+export function stillChosen(
+  design: Design,
+  chosen: GivenLayout | undefined,
+  warn: (warning: string) => void,
+): Layout | undefined {
+  if (!chosen) return undefined
   try {
-    return checkLayout(design, wires, 1)[0]?.message
+    const { layout, violations } = judgeLayout(design, chosen, 1)
+    if (violations.length > 0) throw new InputError(violations[0].message)
+    return layout
   } catch (error) {
-    if (error instanceof InputError) return error.message
-    throw error
+    if (!(error instanceof InputError)) throw error
+    warn(`chosen: this layout no longer fits the design, and is left out: ${error.message}`)
+    return undefined
   }
 }
 
 export function readDesignJson(text: string, reading: Reading): DesignFile {
   const value = parseJson(text)
-  const { design, chosen } = parseDesignFile(value)
+  const file = parseDesignFile(value)
+  const { design } = file
   if (!('name' in Object(value))) design.name = reading.name
   design.units = reading.units('units' in Object(value) ? design.units : undefined)
-  if (!chosen) return { design }
-  const fault = layoutFault(design, chosen)
-  if (!fault) return { design, chosen }
-  reading.warn(`chosen: this layout no longer fits the design, and is left out: ${fault}`)
-  return { design }
+  const chosen = stillChosen(design, file.chosen, (warning) => reading.warn(warning))
+  return { design, ...(chosen && { chosen }) }
 }

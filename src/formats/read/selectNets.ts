@@ -1,10 +1,10 @@
 import { fieldsOf } from '../../constraints/kinds.ts'
-import { layoutOf } from '../../constraints/violations.ts'
 import { Board } from '../../board/board.ts'
 import { InputError } from '../../board/inputError.ts'
 import type { Constraint, DesignFile, Wire } from '../../design/types.ts'
 import { listNames } from '../../board/wording.ts'
 import { netSizes } from '../netColors.ts'
+import { stillChosen } from './designJson.ts'
 import { isolate } from './pinList.ts'
 import { quote, type Reading } from './reading.ts'
 
@@ -42,13 +42,16 @@ export function selectNets({ design, chosen }: DesignFile, names: string[], read
   })
   if (narrowed.length > 0) reading.warn(`${listNames(narrowed)}: what concerns the unwired nets is left out`)
 
-  return {
-    design: {
-      ...design,
-      pins: isolate(design.pins, ({ net }) => !stays(net)),
-      constraints,
-      ...(design.netStyles && { netStyles: design.netStyles.filter(({ net }) => stays(net)) }),
-    },
-    ...(chosen && { chosen: layoutOf(design, chosen.wires.filter(isWired)) }),
+  const selected = {
+    ...design,
+    pins: isolate(design.pins, ({ net }) => !stays(net)),
+    constraints,
+    ...(design.netStyles && { netStyles: design.netStyles.filter(({ net }) => stays(net)) }),
   }
+  const rest = chosen && {
+    wires: chosen.wires.filter(isWired),
+    details: chosen.details?.filter((_, i) => isWired(chosen.wires[i])),
+  }
+  const layout = stillChosen(selected, rest, (warning) => reading.warn(warning))
+  return { design: selected, ...(layout && { chosen: layout }) }
 }
