@@ -4,6 +4,7 @@ import { InputError } from '../../src/board/inputError.ts'
 import type { Layout } from '../../src/design/types.ts'
 import { plural } from '../../src/board/wording.ts'
 import type { ExportSubject, Standing } from '../../src/formats/types.ts'
+import { costOf } from '../../src/routes/layouts.ts'
 import type { SearchStatus } from '../../src/search/types.ts'
 import type { SessionHead } from '../store/sessions.ts'
 import type { Store } from '../store/store.ts'
@@ -37,16 +38,20 @@ export function summaryOf(store: Store, head: SessionHead): Omit<SessionSummary,
   }
 }
 
-/** The chosen layout or, if none is chosen, the shortest that either method has saved. */
+const cheapest = (layouts: Layout[]): Layout | undefined =>
+  layouts.sort((a, b) => costOf(a) - costOf(b)).at(0)
+
+/** The chosen layout or, if none is chosen, the cheapest that either method has saved. */
 export function shownLayout(store: Store, head: SessionHead): Layout | undefined {
   const chosen = store.choices.get(head.session, head.fingerprint)?.layout
   const found = (): Layout[] => store.searches.of(head).flatMap(({ id }) => store.searches.layouts(id, 1))
-  return chosen ?? found().sort((a, b) => a.length - b.length)[0]
+  return chosen ?? cheapest(found())
 }
 
-/** What the searches prove of a valid layout. Lengths that differ only by rounding tie. */
-export function standingOf({ length }: Layout, searches: SearchState[]): Standing {
-  const ties = (other: Layout): boolean => Math.abs(other.length - length) <= 1e-12 * length
+/** What the searches prove of a valid layout. Costs that differ only by rounding tie. */
+export function standingOf(layout: Layout, searches: SearchState[]): Standing {
+  const cost = costOf(layout)
+  const ties = (other: Layout): boolean => Math.abs(costOf(other) - cost) <= 1e-12 * cost
   const places = searches.map(({ layouts, proven }) => layouts.slice(0, proven).findIndex(ties))
   const place = places.find((found) => found >= 0)
   return {
@@ -75,7 +80,7 @@ export function exportSubjectOf(
         `There is no layout ${place}: the search of session ${session} has found ${found}.`,
       )
     }
-    const [best] = searches.flatMap(({ layouts }) => layouts.slice(0, 1)).sort((a, b) => a.length - b.length)
+    const best = cheapest(searches.flatMap(({ layouts }) => layouts.slice(0, 1)))
     const layout = place ? listed[place - 1] : (choice?.layout ?? best)
     return {
       design: store.sessions.design(session),

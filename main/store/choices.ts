@@ -1,5 +1,6 @@
 import type { Choice, Waiting } from '../../src/api.ts'
 import { type Connection, now } from './connection.ts'
+import { type LayoutRow, layoutFromRow, wiresColumn } from './layoutRow.ts'
 
 /** What waits belongs to no one design, so it is filed under a fingerprint that none has. */
 const WAITING = ''
@@ -12,16 +13,13 @@ export class ChoiceStore {
   }
 
   get(session: string, fingerprint: string): Choice | undefined {
-    const row = this.db.get<{ length: number; wires: string; fitted: string }>(
+    const row = this.db.get<LayoutRow & { fitted: string }>(
       'SELECT length, wires, fitted FROM choices WHERE session = ? AND fingerprint = ?',
       session,
       fingerprint,
     )
     if (!row) return undefined
-    return {
-      layout: { length: row.length, wires: this.db.parse(row.wires) },
-      fitted: this.db.parse(row.fitted),
-    }
+    return { layout: layoutFromRow(this.db, row), fitted: this.db.parse(row.fitted) }
   }
 
   /** All that the session's choices are filed under. */
@@ -37,7 +35,7 @@ export class ChoiceStore {
       fingerprint,
       now(),
       layout.length,
-      JSON.stringify(layout.wires),
+      wiresColumn(layout),
       JSON.stringify(fitted),
     )
   }

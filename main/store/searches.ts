@@ -4,6 +4,7 @@ import type { Layout } from '../../src/design/types.ts'
 import type { Checkpoint, Method, SearchStatus, StateBlock } from '../../src/search/types.ts'
 import type { Claim, ClaimStore } from './claims.ts'
 import { type Connection, now } from './connection.ts'
+import { type LayoutRow, layoutFromRow, wiresColumn } from './layoutRow.ts'
 
 /** What a search is filed under. */
 export interface SearchKey {
@@ -67,8 +68,7 @@ export class SearchStore {
 
   layouts(id: number, most = -1): Layout[] {
     const sql = 'SELECT length, wires FROM layouts WHERE search = ? ORDER BY rank LIMIT ?'
-    const rows = this.db.all<{ length: number; wires: string }>(sql, id, most)
-    return rows.map(({ length, wires }) => ({ length, wires: this.db.parse(wires) }))
+    return this.db.all<LayoutRow>(sql, id, most).map((row) => layoutFromRow(this.db, row))
   }
 
   /** The search as of its last checkpoint. */
@@ -115,8 +115,8 @@ export class SearchStore {
   /** Stores a checkpoint in one transaction. The claim ends with it unless the search is still running. */
   save(claim: Claim, { put, remove }: Checkpoint, stateVersion: number, state: SearchState): void {
     const id = claim.search
-    const { wanted, proven, exhausted, reason, closest, last, history } = state
-    const details = JSON.stringify({ wanted, proven, exhausted, reason, closest, last, history })
+    const { bestCost, wanted, proven, exhausted, reason, closest, last, history } = state
+    const details = JSON.stringify({ bestCost, wanted, proven, exhausted, reason, closest, last, history })
     this.db.write(() => {
       this.claims.renew(claim)
       for (const key of remove) this.db.run('DELETE FROM blocks WHERE search = ? AND key = ?', id, key)
@@ -159,12 +159,12 @@ export class SearchStore {
 
   private saveLayouts(id: number, layouts: Layout[]): void {
     this.db.run('DELETE FROM layouts WHERE search = ? AND rank > ?', id, layouts.length)
-    layouts.forEach(({ length, wires }, i) =>
+    layouts.forEach((layout, i) =>
       this.db.run(
         `INSERT INTO layouts VALUES (?, ?, ?, ?)
          ON CONFLICT DO UPDATE SET length = excluded.length, wires = excluded.wires
          WHERE wires != excluded.wires`,
-        ...[id, i + 1, length, JSON.stringify(wires)],
+        ...[id, i + 1, layout.length, wiresColumn(layout)],
       ),
     )
   }

@@ -9,11 +9,19 @@ export function formatLength(value: number, units: Unit): string {
   return `${formatNumber(value)} ${units}`
 }
 
-/** A lower bound, rounded down so that it stays true. */
-export function formatBound(value: number, units: Unit): string {
-  if (Number(formatNumber(value)) <= value * (1 + 1e-12)) return formatLength(value, units)
+/** A lower bound, rounded down to the digits that are shown so that it stays true. */
+export function boundAsShown(value: number): number {
+  if (Number(formatNumber(value)) <= value * (1 + 1e-12)) return value
   const step = value < 0.1 ? 10 ** (Math.floor(Math.log10(value)) - 2) : 0.001
-  return formatLength(Math.floor(value / step) * step, units)
+  return Math.floor(value / step) * step
+}
+
+export function formatBound(value: number, units: Unit): string {
+  return formatLength(boundAsShown(value), units)
+}
+
+export function capitalize(phrase: string): string {
+  return phrase.charAt(0).toUpperCase() + phrase.slice(1)
 }
 
 export function plural(count: number, noun: string): string {
