@@ -1,6 +1,8 @@
 // The contract between the window and the main process. The desktop and browser hosts both serve it.
-import type { Design, DesignFile, Layout, Wire } from './design/types.ts'
-import type { ExportFormat, ExportOptions, ImportOptions, ImportPreview } from './formats/types.ts'
+import type { Design, DesignFile, GivenLayout, Layout, Point, Wire } from './design/types.ts'
+import type { ExportFormat } from './formats/exportFormats.ts'
+import type { ImportOptions, ImportPreview } from './formats/importTypes.ts'
+import type { ExportOptions } from './formats/types.ts'
 import type { ConstraintCost, Explanation } from './diagnosis/types.ts'
 import type { Hint, JudgedTree, Method, SearchProgress, SearchReport, SearchStatus } from './search/types.ts'
 import type { NetTies, TiePage } from './ties/types.ts'
@@ -17,7 +19,10 @@ export interface HostInfo {
 /** A sample of a design and its best layout, in the unit square, for the start screen. */
 export interface Thumbnail {
   pins: [x: number, y: number][]
-  wires: [x1: number, y1: number, x2: number, y2: number][]
+  /** Each wire's ends and bends, as x1, y1, x2, y2 and so on. */
+  wires: number[][]
+  keepOuts?: Point[][]
+  keepIns?: Point[][]
 }
 
 export interface SessionSummary {
@@ -30,6 +35,8 @@ export interface SessionSummary {
   pins: number
   units: Design['units']
   bestLength?: number
+  /** Where the cost is not the length. */
+  bestCost?: number
   /** ISO 8601. */
   updated: string
   thumbnail: Thumbnail
@@ -41,8 +48,8 @@ export interface SearchState extends SearchReport {
   running: boolean
   /** Search time over all runs. */
   seconds: number
-  /** The bound and the best length over time, thinned to a few hundred points. */
-  history: { seconds: number; lowerBound: number; bestLength?: number }[]
+  /** The bound and the best layout over time, thinned to a few hundred points. */
+  history: { seconds: number; lowerBound: number; bestLength?: number; bestCost?: number }[]
 }
 
 /** The user's choice of layout for a design with one fingerprint. */
@@ -146,9 +153,9 @@ export interface Api {
 
   /**
    * Stores the choice for the saved design. Wires that are no valid layout of it are refused. Fitted wires
-   * that the new choice shares with the old stay fitted.
+   * that the new choice shares with the old stay fitted. A whole layout keeps its routes and jumpers.
    */
-  chooseLayout(session: string, fingerprint: string, wires: Wire[]): Promise<Choice>
+  chooseLayout(session: string, fingerprint: string, layout: Wire[] | GivenLayout): Promise<Choice>
   setFitted(session: string, fingerprint: string, fitted: Wire[]): Promise<void>
   /** With no `waiting`, nothing waits any more. */
   setWaiting(session: string, waiting?: Waiting): Promise<void>

@@ -3,8 +3,9 @@ import { z } from 'zod'
 import type { Client } from '../../src/api.ts'
 import { InputError } from '../../src/board/inputError.ts'
 import { parseDesign, parseDesignFile } from '../../src/design/schema.ts'
-import { UNITS } from '../../src/design/units.ts'
-import type { ExportOptions, ImportOptions } from '../../src/formats/types.ts'
+import { EXPORT_FORMATS } from '../../src/formats/exportFormats.ts'
+import { COLOR_BYS, type ExportOptions } from '../../src/formats/types.ts'
+import { importOptions } from './importOptions.ts'
 import type { WindowCalls } from './windowCalls.ts'
 
 export type Calls = Omit<Client, 'subscribe'> & WindowCalls
@@ -13,6 +14,11 @@ const text = z.string()
 const count = z.int().min(1)
 const seconds = z.number().min(0).max(3600)
 const wires = z.array(z.tuple([text, text]))
+const detail = z.object({
+  bends: z.array(z.tuple([z.number(), z.number()])).optional(),
+  jumper: z.boolean().optional(),
+})
+const givenLayout = z.union([wires, z.object({ wires, details: z.array(detail).optional() })])
 const design = z.unknown().transform(parseDesign)
 const designFile = z
   .strictObject({ design: z.looseObject({}), chosen: z.unknown().optional() })
@@ -20,26 +26,17 @@ const designFile = z
 const hint = z.object({ wires, prices: z.array(z.tuple([text, z.number()])).optional() })
 const search = z.strictObject({ method: z.enum(['guided', 'plain']), layouts: count.optional() })
 const file = z.strictObject({ name: text, bytes: z.instanceof(Uint8Array) })
-const decimal = z.enum(['point', 'comma']).optional()
-const importOptions = z.strictObject({
-  units: z.enum(UNITS).optional(),
-  nets: z.array(text).optional(),
-  columns: z.partialRecord(z.enum(['id', 'x', 'y', 'net', 'maxWires']), z.int().min(0).nullable()).optional(),
-  decimal,
-  yAxis: z.enum(['up', 'down']).optional(),
-  sheet: text.optional(),
-  encoding: text.optional(),
-} satisfies Record<keyof ImportOptions, z.ZodType>)
 const exportRequest = z.strictObject({
   session: text,
-  format: z.enum(['svg', 'png', 'pdf', 'csv', 'dxf', 'json']),
+  format: z.enum(EXPORT_FORMATS),
   options: z.strictObject({
     mirrored: z.boolean().optional(),
     slack: z.number().min(0).optional(),
     strip: z.number().min(0).optional(),
     paper: z.enum(['a4', 'letter']).optional(),
     fitToPage: z.boolean().optional(),
-    decimal,
+    colorBy: z.enum(COLOR_BYS).optional(),
+    decimal: z.enum(['point', 'comma']).optional(),
   } satisfies Record<keyof ExportOptions, z.ZodType>),
   design: design.optional(),
 })
@@ -64,7 +61,7 @@ const ARGUMENTS: { [Name in keyof Calls]: SchemasOf<Parameters<Calls[Name]>> } =
   previewLayout: [design, hint.optional()],
   listSearches: [],
   clearSearches: [z.array(count)],
-  chooseLayout: [text, text, wires],
+  chooseLayout: [text, text, givenLayout],
   setFitted: [text, text, wires],
   setWaiting: [text, z.strictObject({ wires, fitted: wires }).optional()],
   explain: [design, seconds],

@@ -1,7 +1,9 @@
 // Work too slow for the main thread. Each job loads its code when it is first needed.
 import type { PickedFile, Preview } from '../../src/api.ts'
 import type { Design, Wire } from '../../src/design/types.ts'
-import type { ExportFormat, ExportOptions, ExportSubject, ImportOptions } from '../../src/formats/types.ts'
+import type { ExportFormat } from '../../src/formats/exportFormats.ts'
+import type { ImportOptions } from '../../src/formats/importTypes.ts'
+import type { ExportOptions, ExportSubject } from '../../src/formats/types.ts'
 import type { Hint } from '../../src/search/types.ts'
 
 /** Leaves time for the trip to the window and back within 50 ms. */

@@ -10,6 +10,7 @@ import type {
 } from '../../src/api.ts'
 import type { ExportedFile } from '../../src/apiMessages.ts'
 import { fingerprint } from '../../src/design/fingerprint.ts'
+import { FORMATS } from '../../src/formats/exportFormats.ts'
 import { failureOf } from '../failure.ts'
 import { runningElsewhere } from '../store/claims.ts'
 import type { SessionHead } from '../store/sessions.ts'
@@ -155,7 +156,7 @@ export function windowCalls(
     listSearches: async () => store.searches.list(),
     clearSearches: (ids) => service.clearSearches(ids),
 
-    chooseLayout: async (session, fingerprint, wires) => chooseLayout(store, session, fingerprint, wires),
+    chooseLayout: async (session, fingerprint, layout) => chooseLayout(store, session, fingerprint, layout),
     setFitted: async (session, fingerprint, fitted) => setFitted(store, session, fingerprint, fitted),
     async setWaiting(session, waiting) {
       store.db.write(() => store.choices.setWaiting(store.sessions.head(session).session, waiting))
@@ -174,7 +175,10 @@ export function windowCalls(
           ? { design, standing: {} }
           : exportSubjectOf(store, session, { live: service.liveState(session) })
       const exported = await runJob(service.jobWorkers, 'export', [format, subject, options])
-      return { ...exported, name: `${fileNameOf(subject.design.name)}.${format}` }
+      return {
+        ...exported,
+        name: `${fileNameOf(subject.design.name)}${FORMATS[format].suffix ?? ''}.${FORMATS[format].ending}`,
+      }
     },
   }
 

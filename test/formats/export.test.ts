@@ -1,6 +1,7 @@
 import { SaxesParser } from 'saxes'
 import { describe, expect, test } from 'vitest'
-import { EXPORT_FORMATS, exportFormatOf, exportLayout } from '../../src/formats/export.ts'
+import { exportLayout } from '../../src/formats/export.ts'
+import { exportFormatOf } from '../../src/formats/exportFormats.ts'
 import { LONE_PIN_COLOR, NET_PALETTE, netColors } from '../../src/formats/netColors.ts'
 import { terminalText } from '../../src/formats/terminalText.ts'
 import { wireOrder } from '../../src/formats/wireOrder.ts'
@@ -26,7 +27,7 @@ function elementsOf(svg) {
   return elements
 }
 
-describe.each(EXPORT_FORMATS)('%s', (format) => {
+describe.each(['svg', 'png', 'pdf', 'csv', 'dxf', 'json'])('%s', (format) => {
   test('refuses wires that break a constraint or are no layout', async () => {
     const design = { ...TRIANGLE, constraints: [{ kind: 'wireLength', max: 4.5 }] }
     await expect(write(format, design)).rejects.toThrow(/not valid.*A-B/)

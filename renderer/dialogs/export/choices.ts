@@ -1,8 +1,9 @@
 import type { Settings } from '../../../src/api.ts'
 import type { Unit } from '../../../src/design/types.ts'
-import type { ExportFormat, ExportOptions } from '../../../src/formats/types.ts'
+import type { ExportFormat } from '../../../src/formats/exportFormats.ts'
+import type { ExportOptions } from '../../../src/formats/types.ts'
 
-export interface ExportChoices extends Required<ExportOptions> {
+export interface ExportChoices extends Required<Omit<ExportOptions, 'colorBy'>> {
   format: ExportFormat
 }
 
@@ -10,7 +11,7 @@ interface FormatEntry {
   format: ExportFormat
   title: string
   help: string
-  options: (keyof ExportOptions)[]
+  options: (keyof ExportChoices)[]
 }
 
 export const FORMATS: FormatEntry[] = [

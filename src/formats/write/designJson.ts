@@ -1,4 +1,5 @@
 import type { Design, Layout } from '../../design/types.ts'
+import type { Job } from './job.ts'
 
 function indented(lines: string[], [open, close]: string, indent: string): string {
   if (lines.length === 0) return open + close
@@ -27,4 +28,8 @@ function fields(object: object, indent: string): string {
 /** A design file with one pin, constraint or wire a line, so that it reads and compares well. */
 export function designJson(design: Design, chosen?: Layout & { standing?: string }): string {
   return `${fields({ ...design, chosen }, '')}\n`
+}
+
+export function writeJson({ design, layout: { length, cost, wires, details }, standing }: Job): string {
+  return designJson(design, { length, cost, standing, wires, details })
 }

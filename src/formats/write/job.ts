@@ -1,14 +1,17 @@
-import { checkLayout } from '../../constraints/violations.ts'
+import { judgeLayout } from '../../constraints/violations.ts'
 import { InputError } from '../../board/inputError.ts'
 import { LIMITS } from '../../board/limits.ts'
 import type { Design, Layout } from '../../design/types.ts'
+import { type Schedule, type ScheduledWire, scheduleOf } from '../schedule.ts'
 import type { ExportOptions, Standing } from '../types.ts'
-import { type OrderedWire, wireOrder } from '../wireOrder.ts'
 
 /** A layout that has been checked, with all that an export says of it. */
 export interface Job {
   design: Design
-  wires: (OrderedWire & { cutLength: number })[]
+  /** Routed and measured afresh. */
+  layout: Layout
+  schedule: Schedule
+  wires: (ScheduledWire & { cutLength: number })[]
   length: number
   /** What is proven of the layout, in words. */
   standing: string
@@ -32,11 +35,25 @@ function allowance(options: ExportOptions, name: 'slack' | 'strip'): number {
 }
 
 /** Every export of wires starts here, so none can show a layout that is not valid. */
-export function prepareJob(design: Design, layout: Layout, standing: Standing, options: ExportOptions): Job {
-  const [violation] = checkLayout(design, layout.wires, 1)
-  if (violation) throw new InputError(`the layout is not valid, so it is not exported: ${violation.message}`)
+export function prepareJob(design: Design, given: Layout, standing: Standing, asked: ExportOptions): Job {
+  const { layout, violations } = judgeLayout(design, given, 1)
+  if (violations.length > 0)
+    throw new InputError(`the layout is not valid, so it is not exported: ${violations[0].message}`)
+  const { bench } = design
+  const { mirrored = bench?.mirrored, slack = bench?.slack, strip = bench?.strip } = asked
+  const options = { ...asked, mirrored, slack, strip }
   const extra = allowance(options, 'slack') + 2 * allowance(options, 'strip')
-  const wires = wireOrder(design, layout.wires).map((wire) => ({ ...wire, cutLength: wire.length + extra }))
-  const length = wires.reduce((sum, wire) => sum + wire.length, 0)
-  return { design, wires, length, standing: describeStanding(standing, length), options, warnings: [] }
+  const schedule = scheduleOf(design, layout)
+  const wires = schedule.wires.map((wire) => ({ ...wire, cutLength: wire.length + extra }))
+  const { length } = layout
+  return {
+    design,
+    layout,
+    schedule,
+    wires,
+    length,
+    standing: describeStanding(standing, length),
+    options,
+    warnings: [],
+  }
 }
