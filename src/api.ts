@@ -46,6 +46,8 @@ export interface SessionSummary {
 export interface SearchState extends SearchReport {
   fingerprint: string
   running: boolean
+  /** The design's cost is not its length. */
+  priced?: boolean
   /** Search time over all runs. */
   seconds: number
   /** The bound and the best layout over time, thinned to a few hundred points. */
@@ -87,6 +89,8 @@ export interface StoredSearch {
   method: Method
   status: SearchStatus
   treesExamined: number
+  /** Where the cost is not the length. */
+  bestCost?: number
   bytes: number
   updated: string
   /** It is a search of the session's design as it is now. */

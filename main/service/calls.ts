@@ -33,6 +33,7 @@ const exportRequest = z.strictObject({
     mirrored: z.boolean().optional(),
     slack: z.number().min(0).optional(),
     strip: z.number().min(0).optional(),
+    pitch: z.number().positive().optional(),
     paper: z.enum(['a4', 'letter']).optional(),
     fitToPage: z.boolean().optional(),
     colorBy: z.enum(COLOR_BYS).optional(),

@@ -156,7 +156,8 @@ export function windowCalls(
     listSearches: async () => store.searches.list(),
     clearSearches: (ids) => service.clearSearches(ids),
 
-    chooseLayout: async (session, fingerprint, layout) => chooseLayout(store, session, fingerprint, layout),
+    chooseLayout: async (session, fingerprint, layout) =>
+      chooseLayout(store, session, fingerprint, Array.isArray(layout) ? layout : layout.wires),
     setFitted: async (session, fingerprint, fitted) => setFitted(store, session, fingerprint, fitted),
     async setWaiting(session, waiting) {
       store.db.write(() => store.choices.setWaiting(store.sessions.head(session).session, waiting))

@@ -53,8 +53,12 @@ export type ExportFormat = keyof typeof TABLE
 export const FORMATS: Record<ExportFormat, FormatEntry> = TABLE
 export const EXPORT_FORMATS = Object.keys(TABLE) as ExportFormat[]
 
-/** The format that a file's ending asks for. Throws an `InputError` if there is none. */
-export function exportFormatOf(fileName: string): ExportFormat {
+/** The format that is named, or else that the file's ending asks for. Throws an `InputError` if there is none. */
+export function exportFormatOf(fileName: string, named?: string): ExportFormat {
+  if (named !== undefined) {
+    if (Object.hasOwn(TABLE, named)) return named as ExportFormat
+    throw new InputError(`there is no format "${named}"; the formats are ${EXPORT_FORMATS.join(', ')}`)
+  }
   const format = EXPORT_FORMATS.find((name) => fileName.toLowerCase().endsWith(`.${FORMATS[name].ending}`))
   if (format) return format
   const endings = [...new Set(EXPORT_FORMATS.map((name) => `.${FORMATS[name].ending}`))].join(', ')

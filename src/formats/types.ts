@@ -30,6 +30,8 @@ export interface ExportOptions {
   strip?: number
   /** By default, by cable or by branch where the design has those to tell apart. */
   colorBy?: ColorBy
+  /** For an LED map on a grid: the side of a cell, in the design's unit. By default it is found. */
+  pitch?: number
   paper?: 'a4' | 'letter'
   /** For a PDF: one page at whatever scale fits, in place of true size. */
   fitToPage?: boolean

@@ -3,7 +3,7 @@ import type { Unit } from '../../../src/design/types.ts'
 import type { ExportFormat } from '../../../src/formats/exportFormats.ts'
 import type { ExportOptions } from '../../../src/formats/types.ts'
 
-export interface ExportChoices extends Required<Omit<ExportOptions, 'colorBy'>> {
+export interface ExportChoices extends Required<Omit<ExportOptions, 'colorBy' | 'pitch'>> {
   format: ExportFormat
 }
 
