@@ -27,6 +27,7 @@ const TABLE = [
   { id: 'file.new', label: 'New design', menu: 'File', shortcut: 'CmdOrCtrl+N' },
   { id: 'file.newWindow', label: 'New window', menu: 'File', shortcut: 'CmdOrCtrl+Shift+N' },
   { id: 'file.open', label: 'Open or import…', menu: 'File', shortcut: 'CmdOrCtrl+O' },
+  { id: 'file.add', label: 'Add a file to the design…', menu: 'File' },
   { id: 'file.home', label: 'All designs', menu: 'File', shortcut: 'CmdOrCtrl+Shift+H' },
   { id: 'file.save', label: 'Save now', menu: 'File', shortcut: 'CmdOrCtrl+S', startsGroup: true },
   { id: 'file.export', label: 'Export…', menu: 'File', shortcut: 'CmdOrCtrl+E' },
@@ -50,8 +51,8 @@ const TABLE = [
   { id: 'tool.row', label: 'Row of pins', menu: 'Place', shortcut: 'L', checkable: true },
   { id: 'tool.grid', label: 'Grid of pins', menu: 'Place', shortcut: 'G', checkable: true },
   { id: 'tool.dip', label: 'DIP package', menu: 'Place', shortcut: 'D', checkable: true },
-  { id: 'tool.keepOut', label: 'Keep-out', menu: 'Place', shortcut: 'K', checkable: true, startsGroup: true },
-  { id: 'tool.wire', label: 'Required wire', menu: 'Place', shortcut: 'W', checkable: true },
+  { id: 'tool.keepOut', label: 'Keep-out or keep-in', menu: 'Place', shortcut: 'K', checkable: true, startsGroup: true },
+  { id: 'tool.wire', label: 'Connect pins', menu: 'Place', shortcut: 'W', checkable: true },
   { id: 'place.typed', label: 'Pin at coordinates…', menu: 'Place', shortcut: 'Shift+P', startsGroup: true },
   { id: 'place.photo', label: 'Background photo…', menu: 'Place' },
 

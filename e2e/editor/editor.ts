@@ -128,7 +128,7 @@ export class Editor {
   /** Waits for a proof, and for its length as the panel shows it, such as "30.48 mm". */
   async solved(length?: string): Promise<void> {
     if (length) await expect(this.length).toHaveText(length)
-    await expect(this.verdict).toHaveText('Shortest possible')
+    await expect(this.verdict).toHaveText(/^\s*(Shortest|Cheapest) possible\s*$/)
   }
 
   /** Whether the wiring layer has drawn anything within a few pixels of a point. */

@@ -74,6 +74,7 @@ export function actionsOf(app: App): Record<CommandId, Action> {
     'file.new': { run: () => app.newDesign() },
     'file.newWindow': { run: () => toasts.attempt(() => client.newWindow()) },
     'file.open': { run: () => pick('design', (file) => openFile(app, file)) },
+    'file.add': when(isEditing, (canvas) => pick('design', (file) => app.addFile(canvas, file))),
     'file.home': when(true, () => app.goHome()),
     'file.save': when(true, ({ workspace }) => workspace.saver.save()),
     'file.export': when(doc?.design.pins.length, async ({ workspace }) => {

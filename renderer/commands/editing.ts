@@ -68,7 +68,7 @@ export function createConstraint(canvas: CanvasState, kind: KindName): void {
       select: { pins, constraint: doc.design.constraints.length },
     },
   )
-  if (kind === 'keepOut') canvas.finish()
+  if (kind === 'keepOut' || kind === 'keepIn') canvas.finish()
 }
 
 /** Lays a photo over most of the view, and asks for the two points that scale it. */

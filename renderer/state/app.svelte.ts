@@ -6,11 +6,12 @@ import { commitTyping } from '../ui/focus.ts'
 import type { OpenMenu } from '../ui/menu.ts'
 import { CanvasState } from './canvas.svelte.ts'
 import type { Preferences } from './preferences.svelte.ts'
+import { addedPins } from './selection.ts'
 import { Toasts } from './toasts.svelte.ts'
 import { type Services, Workspace } from './workspace.svelte.ts'
 
 export type OpenDialog =
-  | { kind: 'import'; file: PickedFile; units?: Unit; onimport(file: DesignFile): void }
+  | { kind: 'import'; file: PickedFile; units?: Unit; into?: Design; onimport(file: DesignFile): void }
   | { kind: 'unsaved'; answer(leave: boolean): void }
   | { kind: 'export' | 'searches' | 'shortcuts' | 'newPin' | 'assignNet' }
 
@@ -78,12 +79,23 @@ export class App implements Services {
     file: PickedFile,
     use = (imported: DesignFile): void => void this.openDesign(imported),
     units?: Unit,
+    into?: Design,
   ): void {
     const onimport = (imported: DesignFile): void => {
       this.dialog = undefined
       use(imported)
     }
-    this.dialog = { kind: 'import', file, units, onimport }
+    this.dialog = { kind: 'import', file, units, into, onimport }
+  }
+
+  /** Shows how a file would join the open design, and adds it once the user agrees. */
+  addFile(canvas: CanvasState, file: PickedFile): void {
+    const add = ({ design }: DesignFile): void => {
+      canvas.edit('Add a file', () => design, { select: addedPins })
+      canvas.finish()
+      canvas.fit()
+    }
+    this.importFile(file, add, canvas.doc.design.units, canvas.doc.design)
   }
 
   /** Writes the design on screen to a file, with no need of the database. */

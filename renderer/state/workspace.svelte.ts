@@ -1,7 +1,7 @@
 import type { ApiEvent, Client, Results, Session } from '../../src/api.ts'
 import { ruleWires } from '../../src/design/edits/constraints.ts'
 import type { Edited } from '../../src/design/edits/edit.ts'
-import { isUnconnected, pinsByNet } from '../../src/design/edits/nets.ts'
+import { countWires, isUnconnected, pinsByNet } from '../../src/design/edits/nets.ts'
 import { sameWires, wireLabel, wiresNotIn } from '../../src/design/edits/wires.ts'
 import { InputError } from '../../src/board/inputError.ts'
 import type { Design, Layout, Wire } from '../../src/design/types.ts'
@@ -52,7 +52,7 @@ export class Workspace {
   readonly wiredNets = $derived(
     [...this.nets].filter(([net, ids]) => !isUnconnected(net, ids)).map(([net]) => net),
   )
-  readonly wireCount = $derived(this.pins.length - this.nets.size)
+  readonly wireCount = $derived(countWires({ pins: this.pins }))
   /** The layout that is built and exported. */
   readonly layout = $derived.by(() => this.chooser.layout ?? this.searcher.layouts.at(0))
   readonly dragging = $derived.by(() => this.doc.draft !== undefined)

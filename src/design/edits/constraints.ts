@@ -1,18 +1,24 @@
 import type { ConstraintOf } from '../../constraints/kinds.ts'
 import { isEnabled } from '../../constraints/kinds.ts'
+import { Board } from '../../board/board.ts'
 import { InputError } from '../../board/inputError.ts'
 import type { Constraint, Design, Point, Wire } from '../types.ts'
 import { checkRoom } from './edit.ts'
 import type { PinIds } from './pins.ts'
+import { refuseUnsound, refuseWireBetweenSources } from './soundness.ts'
 import { netsByPin, wiresIn, wiresNotIn } from './wires.ts'
 
 export function addConstraint(design: Design, constraint: Constraint): Design {
   checkRoom('constraints', design.constraints.length + 1)
-  return { ...design, constraints: [...design.constraints, constraint] }
+  const next = { ...design, constraints: [...design.constraints, constraint] }
+  refuseUnsound(next, constraint)
+  return next
 }
 
 export function replaceConstraint(design: Design, index: number, constraint: Constraint): Design {
-  return { ...design, constraints: design.constraints.map((old, i) => (i === index ? constraint : old)) }
+  const next = { ...design, constraints: design.constraints.with(index, constraint) }
+  refuseUnsound(next, constraint)
+  return next
 }
 
 export function removeConstraint(design: Design, index: number): Design {
@@ -26,10 +32,10 @@ export function setField(design: Design, index: number, name: string, value: unk
   return replaceConstraint(design, index, constraint as unknown as Constraint)
 }
 
-/** The corners of the constraint at `index`, if it is a keep-out. */
+/** The corners of the constraint at `index`, if it is a keep-out or a keep-in. */
 export function polygonAt({ constraints }: Design, index: number | undefined): Point[] | undefined {
   const constraint = index === undefined ? undefined : constraints.at(index)
-  return constraint?.kind === 'keepOut' ? constraint.polygon : undefined
+  return constraint && 'polygon' in constraint ? constraint.polygon : undefined
 }
 
 export function rectangle([x1, y1]: Point, [x2, y2]: Point): Point[] {
@@ -63,6 +69,7 @@ export function checkWire(design: Design, [a, b]: Wire): void {
 
 /** Requires wires, forbids them, or with no `ruling` leaves them to the search. */
 export function ruleWires(design: Design, wires: Wire[], ruling: WireRuling | undefined): Design {
+  if (ruling === 'required') refuseWireBetweenSources(new Board(design), wires)
   let unfiled = ruling !== undefined
   const constraints = design.constraints.flatMap((constraint): Constraint[] => {
     if (!('wires' in constraint) || !isEnabled(constraint)) return [constraint]
@@ -77,8 +84,16 @@ export function ruleWires(design: Design, wires: Wire[], ruling: WireRuling | un
   return ruling && unfiled ? addConstraint(next, { kind: ruling, wires }) : next
 }
 
-function isPinLimit(constraint: Constraint): constraint is ConstraintOf<'maxDegree'> & { pins: string[] } {
-  return constraint.kind === 'maxDegree' && isEnabled(constraint) && !!constraint.pins && !constraint.nets
+export function isPinLimit(
+  constraint: Constraint,
+): constraint is ConstraintOf<'maxDegree'> & { pins: string[] } {
+  return (
+    constraint.kind === 'maxDegree' &&
+    isEnabled(constraint) &&
+    !!constraint.pins &&
+    !constraint.nets &&
+    !constraint.exceptSources
+  )
 }
 
 /** The limits on wires that single pins have been given. */

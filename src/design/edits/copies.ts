@@ -5,7 +5,7 @@ import { makePin, nameSource, partOf, positionOf } from './pins.ts'
 
 /**
  * Copies of pins, moved `by` and named so that they can join the design: a copy of U1.1 to U1.14 becomes
- * U2.1 to U2.14. Copies keep their nets, but that of an unconnected pin is unconnected too.
+ * U2.1 to U2.14. Copies keep all else, but that of an unconnected pin gets a net of its own.
  */
 export function copiesOf(design: Design, pins: Pin[], by: Point): Pin[] {
   const taken = new Set(design.pins.map(({ id }) => id))
@@ -14,11 +14,8 @@ export function copiesOf(design: Design, pins: Pin[], by: Point): Pin[] {
   const parts = new Map([...clashing].map((part) => [part, nextName(part.replace(/\d+$/, ''))]))
   const copies = pins.map((pin) => {
     const part = partOf(pin.id)
-    return makePin(
-      (parts.get(part) ?? part) + pin.id.slice(part.length),
-      shifted(positionOf(pin), by),
-      pin.net ?? '',
-    )
+    const id = (parts.get(part) ?? part) + pin.id.slice(part.length)
+    return { ...pin, ...makePin(id, shifted(positionOf(pin), by), pin.net ?? '') }
   })
   const nets = pinsByNet(design)
   const isAlone = (i: number): boolean => {

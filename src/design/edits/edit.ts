@@ -9,6 +9,16 @@ export interface Edited {
   notes: string[]
 }
 
+/** Sets an optional field, or takes it out if `value` is undefined. */
+export function withOptional<T extends object, Key extends keyof T>(object: T, key: Key, value: T[Key]): T {
+  const next = { ...object, [key]: value }
+  if (value === undefined) delete next[key]
+  return next
+}
+
+/** A suggested value, with no more digits than a person would type. */
+export const roughly = (value: number): number => Number(value.toPrecision(2))
+
 /** A computed coordinate without the noise of binary fractions: 7.62, not 7.620000000000001. */
 export function tidy(value: number): number {
   if (!(Math.abs(value) <= LIMITS.coordinate)) {
@@ -37,7 +47,7 @@ export function snapped([x, y]: Point, step: number): Point {
   return [nearest(x), nearest(y)]
 }
 
-export function checkRoom(list: 'pins' | 'constraints', count: number): void {
+export function checkRoom(list: 'pins' | 'constraints' | 'cables', count: number): void {
   if (count > LIMITS[list]) {
     throw new InputError(`A design holds at most ${LIMITS[list].toLocaleString('en')} ${list}.`)
   }

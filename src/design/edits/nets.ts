@@ -1,6 +1,6 @@
 import { InputError } from '../../board/inputError.ts'
 import type { Design, NetStyle, Pin } from '../types.ts'
-import type { Edited } from './edit.ts'
+import { type Edited, withOptional } from './edit.ts'
 import type { PinIds } from './pins.ts'
 import { withPins } from './references.ts'
 
@@ -11,13 +11,20 @@ export function pinsByNet({ pins }: Pick<Design, 'pins'>): Map<string, string[]>
   return nets
 }
 
+/** The wires of any layout: each pin takes one, but for each net's sources, or else its first pin. */
+export function countWires({ pins }: Pick<Design, 'pins'>): number {
+  const sources = pins.filter(({ source }) => source)
+  const netCount = (pins: Pin[]): number => pinsByNet({ pins }).size
+  return pins.length - sources.length - (netCount(pins) - netCount(sources))
+}
+
 /** A net that exists only to keep one pin from being wired is named after that pin. */
 export function isUnconnected(net: string, ids: string[]): boolean {
   return ids.length === 1 && net.includes(ids[0])
 }
 
-function inNet({ id, x, y }: Pin, net: string): Pin {
-  return net === '' ? { id, x, y } : { id, x, y, net }
+export function inNet(pin: Pin, net: string): Pin {
+  return withOptional(pin, 'net', net || undefined)
 }
 
 /** Giving all of one net's pins a new net renames it, so its constraints and its colour follow. */
@@ -28,15 +35,25 @@ export function assignNet(design: Design, ids: PinIds, net: string): Edited {
   return withPins(design, pins, whole && !nets.has(net) ? { nets: new Map([[whole[0], net]]) } : {})
 }
 
-/** Unconnected pins selected with pins of one net are likely to be joining it. Others are likely to start a net. */
-export function suggestNet(design: Design, ids: PinIds): string {
+/** The next free name of the series that `last` is in: D1 after D0, and A08 after A07. Otherwise N1, N2 and so on. */
+export function nextNetName(taken: { has(net: string): boolean }, last = ''): string {
+  const [, stem, digits, end] = /^(.*?\D)(\d{1,9})([\])]?)$/.exec(last) ?? ['', 'N', '0', '']
+  for (let number = Number(digits) + 1; ; number++) {
+    const name = stem + String(number).padStart(digits.length, '0') + end
+    if (!taken.has(name)) return name
+  }
+}
+
+/**
+ * Unconnected pins selected with pins of one net are likely to be joining it. Others are likely to start the
+ * net after the `last` one named.
+ */
+export function suggestNet(design: Design, ids: PinIds, last?: string): string {
   const nets = pinsByNet(design)
   const touched = [...nets].filter(([, pins]) => pins.some((id) => ids.has(id)))
   const wired = touched.filter(([net, pins]) => !isUnconnected(net, pins))
   if (wired.length === 1 && touched.length > 1) return wired[0][0]
-  let number = 1
-  while (nets.has(`N${number}`)) number++
-  return `N${number}`
+  return nextNetName(nets, last)
 }
 
 export function renameNet(design: Design, from: string, to: string): Design {

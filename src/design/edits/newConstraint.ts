@@ -3,7 +3,8 @@ import type { KindName } from '../../constraints/kinds.ts'
 import { InputError } from '../../board/inputError.ts'
 import type { Constraint, Design, Pin, Point, Wire } from '../types.ts'
 import { rectangle } from './constraints.ts'
-import { distance, shifted, snapped } from './edit.ts'
+import { distance, roughly, shifted, snapped } from './edit.ts'
+import { borderOf } from './outline.ts'
 import { positionOf } from './pins.ts'
 
 /** What the user is looking at, from which a new constraint takes its first values. */
@@ -16,7 +17,8 @@ export interface Surroundings {
   gridStep: number
 }
 
-const roughly = (value: number): number => Number(value.toPrecision(2))
+/** Sources are left out, so that a controller can start several strings. */
+export const DAISY_CHAIN: Constraint = { kind: 'maxDegree', max: 2, exceptSources: true }
 
 /** A square in view, near the middle. It covers no pin if it can help it, as that would leave no wiring. */
 function freeSquare(pins: Pin[], { centre, span, gridStep }: Surroundings): Point[] {
@@ -34,20 +36,21 @@ function freeSquare(pins: Pin[], { centre, span, gridStep }: Surroundings): Poin
   return rectangle(shifted(middle, [-half, -half]), shifted(middle, [half, half]))
 }
 
+/** What a new path or branch rule is about: every marked source, or else the selected pin, or else the first. */
+function feedNear({ pins }: Design, selected?: Pin): { named: { source?: string }; from: Pin; fed: Pin[] } {
+  const marked = pins.find(({ source }) => source)
+  const from = marked ?? selected ?? pins.at(0)
+  if (!from) throw new InputError('Place a pin first: this constraint needs one as its source.')
+  const fed = pins.filter((pin) => pin !== from && !pin.source && (pin.net ?? '') === (from.net ?? ''))
+  return { named: marked ? {} : { source: from.id }, from, fed }
+}
+
 /** A constraint of this kind with values that suit the design's size. */
 export function newConstraint(kind: KindName, design: Design, near: Surroundings): Constraint {
   const { span, gridStep } = near
-  const netFromSource = (): { source: Pin; others: Pin[] } => {
-    const source = near.pin ?? design.pins.at(0)
-    if (!source) throw new InputError('Place a pin first: this constraint needs one as its source.')
-    return {
-      source,
-      others: design.pins.filter((pin) => pin !== source && (pin.net ?? '') === (source.net ?? '')),
-    }
-  }
   switch (kind) {
     case 'maxDegree':
-      return { kind, max: 2 }
+      return DAISY_CHAIN
     case 'minSpacing':
     case 'pinClearance':
       return { kind, distance: Number((gridStep / 2.54).toPrecision(1)) }
@@ -61,10 +64,11 @@ export function newConstraint(kind: KindName, design: Design, near: Surroundings
       return { kind, distance: gridStep, max: roughly(5 * gridStep) }
     case 'keepIn': {
       const { minX, minY, maxX, maxY } = boxAround([near.centre, ...design.pins.map(positionOf)])
-      return {
-        kind,
-        polygon: rectangle([minX - gridStep, minY - gridStep], [maxX + gridStep, maxY + gridStep]),
-      }
+      const box = rectangle(
+        shifted([minX, minY], [-gridStep, -gridStep]),
+        shifted([maxX, maxY], [gridStep, gridStep]),
+      )
+      return { kind, polygon: borderOf(design.outline) ?? box }
     }
     case 'keepOut':
       return { kind, polygon: freeSquare(design.pins, near) }
@@ -72,17 +76,14 @@ export function newConstraint(kind: KindName, design: Design, near: Surroundings
     case 'forbidden':
       return { kind, wires: near.wire ? [near.wire] : [] }
     case 'maxPathLength': {
-      const { source, others } = netFromSource()
-      const reach = others.reduce(
-        (most, pin) => Math.max(most, distance(positionOf(source), positionOf(pin))),
-        0,
-      )
-      return { kind, source: source.id, max: roughly(1.5 * (reach || span)) }
+      const { named, from, fed } = feedNear(design, near.pin)
+      const reach = fed.reduce((most, pin) => Math.max(most, distance(positionOf(from), positionOf(pin))), 0)
+      return { kind, ...named, max: roughly(1.5 * (reach || span)) }
     }
     case 'maxHops':
     case 'maxBranchPins': {
-      const { source, others } = netFromSource()
-      return { kind, source: source.id, max: Math.max(1, Math.ceil(others.length / 2)) }
+      const { named, fed } = feedNear(design, near.pin)
+      return { kind, ...named, max: Math.max(1, Math.ceil(fed.length / 2)) }
     }
   }
 }

@@ -1,10 +1,8 @@
 import type { Design, Photo, Point } from '../types.ts'
-import { distance, tidy } from './edit.ts'
+import { distance, tidy, withOptional } from './edit.ts'
 
 export function setPhoto(design: Design, photo: Photo | undefined): Design {
-  const next = { ...design, photo }
-  if (!photo) delete next.photo
-  return next
+  return withOptional(design, 'photo', photo)
 }
 
 /** Scales a photo so that two points on it are `length` apart, and moves the first of them to `anchor`. */

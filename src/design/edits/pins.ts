@@ -2,6 +2,7 @@ import { InputError } from '../../board/inputError.ts'
 import type { Design, Pin, Point } from '../types.ts'
 import { checkRoom, type Edited, shifted, tidy } from './edit.ts'
 import { withPins } from './references.ts'
+import { mendSources } from './soundness.ts'
 
 export type PinIds = ReadonlySet<string>
 
@@ -33,11 +34,17 @@ export function partOf(id: string): string {
   return id.split('.', 1)[0]
 }
 
+/** Where the pins may hold a source, `addSourcedPins` tells what else had to change. */
 export function addPins(design: Design, pins: Pin[]): Design {
+  return addSourcedPins(design, pins).design
+}
+
+export function addSourcedPins(design: Design, pins: Pin[]): Edited {
   checkRoom('pins', design.pins.length + pins.length)
   const taken = new Set(design.pins.map(({ id }) => id))
   for (const { id } of pins) checkName(id, taken.has(id))
-  return { ...design, pins: [...design.pins, ...pins] }
+  const next = { ...design, pins: [...design.pins, ...pins] }
+  return pins.some(({ source }) => source) ? mendSources(next) : { design: next, notes: [] }
 }
 
 function checkName(id: string, taken: boolean): void {

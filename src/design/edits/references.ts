@@ -1,8 +1,9 @@
 // Constraints name pins and nets. When those are renamed or go, the constraints must follow.
-import { describeConstraint, fieldsOf, type FilledField } from '../../constraints/kinds.ts'
+import { fieldsOf, type FilledField } from '../../constraints/kinds.ts'
 import type { Constraint, Design, Pin, Wire } from '../types.ts'
 import { listNames, netLabel } from '../../board/wording.ts'
 import type { Edited } from './edit.ts'
+import { mendSources, quoted, removalNote } from './soundness.ts'
 import { netsByPin, possibleWires, wiresNotIn } from './wires.ts'
 
 export interface Renaming {
@@ -66,17 +67,18 @@ export function withPins(design: Design, pins: Pin[], renaming: Renaming = {}): 
   const constraints = design.constraints.flatMap((constraint): Constraint[] => {
     const fields = fieldsOf(constraint).map((field) => ({ name: field.name, ...mendField(field) }))
     const lost = fields.flatMap((field) => field.lost)
-    const name = (): string => `“${describeConstraint(constraint, design.units)}”`
     if (fields.some((field) => field.emptied)) {
-      notes.push(`Removed the constraint ${name()}.`)
+      notes.push(removalNote(constraint, design))
       return []
     }
-    if (lost.length > 0) notes.push(`The constraint ${name()} no longer covers ${listNames(lost)}.`)
+    if (lost.length > 0)
+      notes.push(`The constraint ${quoted(constraint, design)} no longer covers ${listNames(lost)}.`)
     return [{ ...constraint, ...Object.fromEntries(fields.map((field) => [field.name, field.value])) }]
   })
   const netStyles = design.netStyles
     ?.filter(({ net }) => renaming.nets?.has(net) || ![...(renaming.nets?.values() ?? [])].includes(net))
     .map((style) => ({ ...style, net: netName(style.net) }))
     .filter(({ net }) => nets.has(net))
-  return { design: { ...design, pins, constraints, ...(netStyles && { netStyles }) }, notes }
+  const mended = mendSources({ ...design, pins, constraints, ...(netStyles && { netStyles }) })
+  return { design: mended.design, notes: [...notes, ...mended.notes] }
 }

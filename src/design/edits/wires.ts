@@ -1,4 +1,4 @@
-import type { Pin, Wire } from '../types.ts'
+import type { Layout, Pin, Wire } from '../types.ts'
 
 /** One text for a wire, whichever pin comes first. */
 export function wireId([a, b]: Wire): string {
@@ -23,6 +23,19 @@ export function sameWires(wires: Wire[], others: Wire[]): boolean {
   return wires === others || (wires.length === others.length && wiresNotIn(wires, others).length === 0)
 }
 
+/** The same wires, laid in the same way. */
+export function sameLayout(layout: Layout, other: Layout): boolean {
+  if (layout === other) return true
+  if (!sameWires(layout.wires, other.wires)) return false
+  const formsOf = ({ wires, details }: Layout): string[] =>
+    wires.map((wire, i) => {
+      const { bends = [], jumper = false } = details?.[i] ?? {}
+      return JSON.stringify([wireId(wire), jumper, wire[0] < wire[1] ? bends : bends.toReversed()])
+    })
+  const forms = new Set(formsOf(layout))
+  return formsOf(other).every((form) => forms.has(form))
+}
+
 /** The wires whose two pins exist and share a net. */
 export function possibleWires(wires: Wire[], netOf: ReadonlyMap<string, string>): Wire[] {
   return wires.filter(([a, b]) => netOf.has(a) && netOf.get(a) === netOf.get(b))
@@ -38,7 +51,7 @@ export function carryWires(wires: Wire[], before: Pin[], after: Pin[]): Wire[] {
   const renamed = new Map<string, string>()
   if (before.length === after.length) {
     before.forEach(({ id, x, y }, i) => {
-      if (!netOf.has(id) && after[i].x === x && after[i].y === y) renamed.set(id, after[i].id)
+      if (after[i].id !== id && after[i].x === x && after[i].y === y) renamed.set(id, after[i].id)
     })
   }
   return possibleWires(
