@@ -37,3 +37,36 @@ export function netColors(design: Pick<Design, 'pins' | 'netStyles'>): Map<strin
   }
   return colors
 }
+
+/**
+ * The palette is dealt out in the order of the nets, so an edit can shift it. This gives the design after
+ * the edit a style for each net that would change colour, and for a new net that would needlessly share one.
+ */
+export function keepNetColors(before: Design, after: Design): Design {
+  if (before.pins === after.pins) return after
+  const [old, dealt] = [netColors(before), netColors(after)]
+  const styles = new Map(after.netStyles?.map((style) => [style.net, style]))
+  const wanted = new Map<string, string>()
+  const uses = new Map<string, number>(NET_PALETTE.map((color) => [color, 0]))
+  const give = (net: string, color: string): void => {
+    if (uses.has(color)) uses.set(color, uses.get(color)! + 1)
+    if (color !== dealt.get(net)) wanted.set(net, color)
+  }
+  const newcomers: string[] = []
+  for (const [net, color] of dealt) {
+    if (color === LONE_PIN_COLOR) continue
+    const kept = styles.get(net)?.color ?? old.get(net) ?? LONE_PIN_COLOR
+    if (kept === LONE_PIN_COLOR) newcomers.push(net)
+    else give(net, kept)
+  }
+  for (const net of newcomers) {
+    const fewest = Math.min(...uses.values())
+    give(
+      net,
+      [dealt.get(net)!, ...NET_PALETTE].find((color) => uses.get(color) === fewest)!,
+    )
+  }
+  if (wanted.size === 0) return after
+  for (const [net, color] of wanted) styles.set(net, { ...styles.get(net), net, color })
+  return { ...after, netStyles: [...styles.values()] }
+}

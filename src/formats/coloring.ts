@@ -1,0 +1,93 @@
+// What the colours of a wiring tell apart, the same on the canvas and in every drawing.
+import type { Design } from '../design/types.ts'
+import { LONE_PIN_COLOR, NET_PALETTE, netColors } from './netColors.ts'
+import type { Branch, Schedule, ScheduledWire } from './schedule.ts'
+import type { ColorBy } from './types.ts'
+
+/** The wires of one colour. */
+export interface LegendEntry {
+  /** The name of the net or cable, or the number of the branch. */
+  key: string
+  name: string
+  color: string
+  length: number
+}
+
+export interface Coloring {
+  by: ColorBy
+  /** The colour of each wire, by its place in the layout. */
+  wires: string[]
+  /** A pin looks like the wire that feeds it. */
+  pin(id: string, net?: string): string
+  keyOf(wire: ScheduledWire): string
+  legend: LegendEntry[]
+}
+
+const netCount = ({ branches }: Schedule): number => new Set(branches.map(({ net }) => net)).size
+
+export function branchWord({ bench }: Design): 'String' | 'Branch' {
+  return bench?.trade === 'led' ? 'String' : 'Branch'
+}
+
+export function branchName(design: Design, { number, source }: Branch): string {
+  return `${branchWord(design)} ${number}${source === undefined ? '' : `, from ${source}`}`
+}
+
+/** Those that tell anything apart in this layout, and always the net. */
+export function colorChoices(_design: Design, schedule: Schedule): ColorBy[] {
+  const choices: ColorBy[] = ['net']
+  if (schedule.branches.length > netCount(schedule)) choices.push('branch')
+  if (schedule.cables.length > 0) choices.push('cable')
+  return choices
+}
+
+export function defaultColorBy(design: Design, schedule: Schedule): ColorBy {
+  const hasBranches = colorChoices(design, schedule).includes('branch')
+  if (hasBranches && design.bench?.trade === 'led') return 'branch'
+  if (netCount(schedule) > 1) return 'net'
+  if (schedule.cables.length > 1) return 'cable'
+  return hasBranches && design.pins.some(({ source }) => source) ? 'branch' : 'net'
+}
+
+function dealt(i: number): string {
+  return NET_PALETTE[i % NET_PALETTE.length]
+}
+
+export function coloringOf(design: Design, schedule: Schedule, asked?: ColorBy): Coloring {
+  const applies = asked && (asked !== 'cable' || schedule.cables.length > 0)
+  const by = applies ? asked : defaultColorBy(design, schedule)
+  const nets = netColors(design)
+  const entries = new Map<string, LegendEntry>()
+  const add = (key: string, name: string, color: string): unknown =>
+    entries.set(key, { key, name, color, length: 0 })
+  if (by === 'cable') design.cables!.forEach(({ name }, i) => add(name, name, dealt(i)))
+  else if (by === 'branch') {
+    for (const [i, branch] of schedule.branches.entries())
+      add(String(branch.number), branchName(design, branch), dealt(i))
+  } else {
+    const unnamed = netCount(schedule) > 1 ? 'Unnamed net' : 'Wire'
+    for (const [net, color] of nets) add(net, net || unnamed, color)
+  }
+
+  const keyOf = (wire: ScheduledWire): string => String(wire[by])
+  const wires: string[] = []
+  const pins = new Map<string, string>()
+  const used = new Set<LegendEntry>()
+  for (const wire of schedule.wires) {
+    const entry = entries.get(keyOf(wire))
+    // A load that no cable carries.
+    wires[wire.index] = entry?.color ?? LONE_PIN_COLOR
+    if (!entry) continue
+    used.add(entry)
+    entry.length += wire.length
+    pins.set(wire.to, entry.color)
+    if (wire.source === undefined && !pins.has(wire.from)) pins.set(wire.from, entry.color)
+  }
+  return {
+    by,
+    wires,
+    pin: (id, net = '') => (by === 'net' ? nets.get(net) : pins.get(id)) ?? LONE_PIN_COLOR,
+    keyOf,
+    legend: [...entries.values()].filter((entry) => used.has(entry)),
+  }
+}
