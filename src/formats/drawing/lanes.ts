@@ -39,6 +39,7 @@ function* groupsOf(spans: Span[], measure: 'angle' | 'across', width: number): G
 
 /** Follows two overlapping runs until they part: 1 if `a` leaves on the left, -1 on the right, 0 if neither. */
 function partingSide(a: Span, b: Span, onwards: number, near: number): number {
+  if (a.run.path.length === 2 && b.run.path.length === 2) return 0
   const walkers = [a, b].map(({ run: { path, index }, way }) => {
     const step = way * onwards
     return { path, step, at: step > 0 ? index + 1 : index }
