@@ -2,6 +2,7 @@
   import { onMount } from 'svelte'
   import type { Client, Settings } from '../../../src/api.ts'
   import type { Design } from '../../../src/design/types.ts'
+  import type { CanvasState } from '../../state/canvas.svelte.ts'
   import Button from '../../ui/Button.svelte'
   import Checkbox from '../../ui/Checkbox.svelte'
   import Dialog from '../../ui/Dialog.svelte'
@@ -17,6 +18,7 @@
     design: Design
     session: string
     hasLayout: boolean
+    canvas?: CanvasState
     onclose(): void
   }
   const { client, design, session, hasLayout, onclose }: Props = $props()
