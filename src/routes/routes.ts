@@ -3,9 +3,9 @@ import { SourceTree } from '../board/sourceTree.ts'
 import type { GivenLayout, Laying, Layout, Routing, WireDetail } from '../board/types.ts'
 import type { Point } from '../geometry/segments.ts'
 import { Cables } from './cables.ts'
-import type { Obstacle } from './obstacles.ts'
+import type { End, Obstacle } from './obstacles.ts'
 import { Route } from './route.ts'
-import { type Router, routerFor } from './router.ts'
+import { Router } from './router.ts'
 
 /** Past this many pairs, their routes are forgotten, and found again when needed. */
 const MOST_PAIRS_KEPT = 400_000
@@ -51,7 +51,7 @@ export class Routes {
     this.hasClearance = around.obstacles.some((obstacle) => 'clearance' in obstacle)
     // A jumper that is spared nothing is just a dearer wire.
     this.hasJumpers = jumperCost > 0 && (around.hasSpacing || this.hasClearance)
-    if (routing !== 'straight') this.router = routerFor(routing, board, around.obstacles)
+    if (routing !== 'straight') this.router = new Router(routing, board, around.obstacles)
     this.oneForm = !this.hasJumpers && !(this.router && around.hasPairRules)
     this.isBasic = !this.router && !jumperCost && !this.cables.any && board.sources.length === 0
   }
@@ -98,6 +98,11 @@ export class Routes {
   /** No wire of this net is longer. */
   longest(net: number): number {
     return this.router?.longest(net) ?? this.board.across(net)
+  }
+
+  /** The bends of each route that a wire of this net would have between any two points. Nothing is kept. */
+  findBetween(from: End, to: End, net: number, jumper: boolean): Point[][] {
+    return this.router?.findBetween(from, to, net, jumper) ?? [[]]
   }
 
   /** The load that each wire carries: 0 in a net with no source. */

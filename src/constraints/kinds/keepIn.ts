@@ -1,6 +1,5 @@
-import { pointOutside } from '../../geometry/polygon.ts'
+import { Region } from '../../geometry/region.ts'
 import type { Point } from '../../geometry/segments.ts'
-import type { Route } from '../../routes/route.ts'
 import { type Kind, NETS_FIELD, type Scoped } from '../rule.ts'
 
 export interface KeepIn extends Scoped {
@@ -16,21 +15,15 @@ export const keepIn: Kind<KeepIn> = {
   summarize: ({ name }) => (name ? `keep-in '${name}'` : 'the keep-in'),
   compile({ polygon, nets, name }, board) {
     const inScope = board.scope(nets)
-    const exit = (wire: Route): Point | undefined => {
-      const path = wire.path()
-      let found
-      for (let i = 1; i < path.length; i++)
-        found ??= pointOutside(path[i - 1], path[i], polygon, board.tolerance)
-      return found
-    }
+    const region = new Region(polygon, 'outside', board.tolerance)
     return {
-      obstacle: { keepIn: polygon, nets: nets && board.nets(nets) },
+      obstacle: { region, nets: nets && board.nets(nets) },
       wire: {
-        effort: polygon.length,
-        bars: (wire) => inScope(board.netOf[wire.a]) && exit(wire) !== undefined,
+        effort: 4 + Math.sqrt(polygon.length),
+        bars: (wire) => inScope(board.netOf[wire.a]) && region.meets(wire.points),
         describe: (wire, wireName) => ({
           message: `${wireName} leaves ${name ? `keep-in '${name}'` : 'the keep-in'}`,
-          at: exit(wire)!,
+          at: region.pointOn(wire.path())!,
         }),
       },
     }

@@ -1,8 +1,7 @@
 import { formatNumber } from '../../board/wording.ts'
 import { boxAround, boxesApart } from '../../geometry/box.ts'
-import { pointInside } from '../../geometry/polygon.ts'
+import { Region } from '../../geometry/region.ts'
 import type { Point } from '../../geometry/segments.ts'
-import type { Route } from '../../routes/route.ts'
 import { type Kind, NETS_FIELD, type Scoped } from '../rule.ts'
 
 export interface KeepOut extends Scoped {
@@ -23,23 +22,17 @@ export const keepOut: Kind<KeepOut> = {
   },
   compile({ polygon, nets, name }, board) {
     const inScope = board.scope(nets)
-    const box = boxAround(polygon)
-    const entry = (wire: Route): Point | undefined => {
-      const path = wire.path()
-      let found
-      for (let i = 1; i < path.length; i++)
-        found ??= pointInside(path[i - 1], path[i], polygon, board.tolerance)
-      return found
-    }
+    const region = new Region(polygon, 'inside', board.tolerance)
+    const { box } = region
     return {
-      obstacle: { keepOut: polygon, nets: nets && board.nets(nets) },
+      obstacle: { region, nets: nets && board.nets(nets) },
       wire: {
         box,
-        effort: polygon.length,
-        bars: (wire) => !boxesApart(wire, box) && inScope(board.netOf[wire.a]) && entry(wire) !== undefined,
+        effort: 4 + Math.sqrt(polygon.length),
+        bars: (wire) => !boxesApart(wire, box) && inScope(board.netOf[wire.a]) && region.meets(wire.points),
         describe: (wire, wireName) => ({
           message: `${wireName} crosses ${name ? `keep-out '${name}'` : 'a keep-out'}`,
-          at: entry(wire)!,
+          at: region.pointOn(wire.path())!,
         }),
       },
     }

@@ -9,7 +9,7 @@ export interface MaxHops extends FromSource {
 
 export const maxHops: Kind<MaxHops> = {
   kind: 'maxHops',
-  title: 'Wires from a source',
+  title: 'Hops from a source',
   help: 'Every pin that the source feeds is within this many wires of it.',
   fields: [SOURCE_FIELD, { name: 'max', type: 'count', label: 'Most wires', looser: 'up' }],
   summarize: ({ source = 'a source', max }) => `at most ${plural(max, 'wire')} from ${source}`,

@@ -25,7 +25,7 @@ export const minAngle: Kind<MinAngle> = {
   kind: 'minAngle',
   title: 'Angle at a pin',
   help: 'Two wires that end at one pin leave it at least this far apart.',
-  fields: [{ name: 'degrees', type: 'angle', label: 'Least angle', looser: 'down' }, NETS_FIELD],
+  fields: [{ name: 'degrees', type: 'angle', label: 'Smallest angle', looser: 'down' }, NETS_FIELD],
   summarize: ({ degrees }) => `an angle of at least ${formatNumber(degrees)}°`,
   compile({ degrees, nets }, board) {
     const { x, y } = board

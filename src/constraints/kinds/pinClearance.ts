@@ -1,21 +1,12 @@
-import type { Board } from '../../board/board.ts'
 import { formatLength } from '../../board/wording.ts'
-import { PointIndex } from '../../geometry/pointIndex.ts'
 import { pointToPolyline } from '../../geometry/polylines.ts'
+import { PinField } from '../../routes/obstacles.ts'
 import type { Route } from '../../routes/route.ts'
 import { type Kind, NETS_FIELD, type Scoped } from '../rule.ts'
 
 export interface PinClearance extends Scoped {
   kind: 'pinClearance'
   distance: number
-}
-
-// A design may hold a clearance for each of thousands of nets; they share one index.
-const indexes = new WeakMap<Board, PointIndex>()
-
-function indexOf(board: Board): PointIndex {
-  if (!indexes.has(board)) indexes.set(board, new PointIndex(board.x, board.y))
-  return indexes.get(board)!
 }
 
 export const pinClearance: Kind<PinClearance> = {
@@ -27,13 +18,12 @@ export const pinClearance: Kind<PinClearance> = {
   compile({ distance, nets }, board) {
     const { x, y } = board
     const inScope = board.scope(nets)
-    const tooNear = ({ points, a, b }: Route): number =>
-      indexOf(board).nearPath(points, distance - board.tolerance, a, b)
+    const tooNear = ({ points, a, b }: Route): number => PinField.of(board).nearPath(points, distance, a, b)
     return {
       obstacle:
         distance > board.tolerance ? { clearance: distance, nets: nets && board.nets(nets) } : undefined,
       wire: {
-        effort: 20,
+        effort: 10,
         bars: (wire) =>
           !wire.jumper && distance > board.tolerance && inScope(board.netOf[wire.a]) && tooNear(wire) >= 0,
         describe(wire, name) {

@@ -1,0 +1,114 @@
+import type { Point } from '../geometry/segments.ts'
+import { firstFrom, GridLines } from './gridLines.ts'
+import { type Entry, type Grid, type Lane, LaneSearch } from './laneSearch.ts'
+import type { End } from './obstacles.ts'
+import { outermost } from './outermost.ts'
+import type { Terrain } from './terrain.ts'
+
+const WORK_A_TURN = 4000
+
+/** A point of a best route, with the lanes that it may leave by and what is left of the route. */
+interface Turn {
+  x: number
+  y: number
+  lanes: Lane[]
+  length: number
+  /** Those after this point; -1 at the far end. */
+  bends: number
+}
+
+/** The bends of the two L shapes, the left one first, or of the one straight run. */
+export function ells(from: End, to: End, tolerance: number): Point[][] {
+  const [dx, dy] = [to.x - from.x, to.y - from.y]
+  if (Math.min(Math.abs(dx), Math.abs(dy)) <= tolerance) return [[]]
+  const both: Point[][] = [[[to.x, from.y]], [[from.x, to.y]]]
+  return dx * dy > 0 ? both : both.reverse()
+}
+
+/** Finds right-angle routes. */
+export class RightAngleFinder {
+  private readonly terrain: Terrain
+  private readonly lines: GridLines[]
+
+  constructor(terrain: Terrain) {
+    this.terrain = terrain
+    this.lines = [0, 1].map((axis) => new GridLines(terrain, axis))
+  }
+
+  /** For ends that no L shape joins. */
+  find(from: End, to: End): Point[][] {
+    const { terrain, lines } = this
+    const grid = { terrain, lines, offsets: lines.map((each) => each.between(from, to)) }
+    const searchFrom = (origin: End, target: End): LaneSearch =>
+      new LaneSearch(
+        grid,
+        origin,
+        target,
+        grid.offsets.map(({ length }) => new Array(length)),
+      )
+    const search = searchFrom(to, from)
+    let reverse: LaneSearch | undefined
+    while (!search.advance(WORK_A_TURN)) {
+      if (search.length < Infinity) continue
+      // An end that is shut in runs out of lanes at once, where the other would have to try the whole board.
+      reverse ??= searchFrom(from, to)
+      if (reverse.length === Infinity && reverse.advance(WORK_A_TURN / 4) && reverse.length === Infinity)
+        return []
+    }
+    return search.length < Infinity ? this.trace(grid, search, from, to) : []
+  }
+
+  private trace({ offsets }: Grid, search: LaneSearch, from: End, to: End): Point[][] {
+    const { meter, board } = this.terrain
+    const slack = 2 * board.tolerance
+    const placeOn = ({ axis, line }: Lane, at: number): { x: number; y: number } =>
+      axis === 0 ? { x: at, y: offsets[0][line] } : { x: offsets[1][line], y: at }
+    const leading = (lane: Lane, at: number, length: number, bends: number): Entry[] =>
+      lane.entries.filter(
+        (entry) => entry.bends === bends && entry.length + Math.abs(at - entry.at) <= length + slack,
+      )
+    const along = (turn: Turn, lane: Lane): Turn[] => {
+      const here = lane.axis === 0 ? turn.x : turn.y
+      const crossings = offsets[1 - lane.axis]
+      const offset = offsets[lane.axis][lane.line]
+      const aim = lane.axis === 0 ? to.x : to.y
+      const aside = Math.abs(offset - (lane.axis === 0 ? to.y : to.x))
+      const reach = (turn.length - aside) / 2 + slack
+      const high = Math.min(lane.high, (here + aim) / 2 + reach)
+      const turns: Turn[] = []
+      for (
+        let i = firstFrom(crossings, Math.max(lane.low, (here + aim) / 2 - reach));
+        crossings[i] <= high;
+        i++
+      ) {
+        const next = search.laneAt(1 - lane.axis, i, offset)
+        const run = Math.abs(crossings[i] - here)
+        const [length, bends] = [turn.length - run, turn.bends - 1]
+        meter.work++
+        if (run > 0 && leading(next, offset, length, bends).length > 0)
+          turns.push({ ...placeOn(lane, crossings[i]), lanes: [next], length, bends })
+      }
+      return turns
+    }
+    const ways = {
+      start: { x: from.x, y: from.y, lanes: search.targetLanes, length: search.length, bends: search.bends },
+      after: (turn: Turn): Turn[] =>
+        turn.bends === 0
+          ? [{ x: to.x, y: to.y, lanes: [], length: 0, bends: -1 }]
+          : turn.lanes.flatMap((lane) => along(turn, lane)),
+      headings: ({ x, y, lanes: [lane], length, bends }: Turn) =>
+        leading(lane, lane.axis === 0 ? x : y, length, bends).map(({ at }) => placeOn(lane, at)),
+    }
+    // At the very edge of the tolerance, the lanes and the rules may differ; the rules have the last word.
+    return outermost(ways, to, board.tolerance).filter((bends) => this.terrain.allows(from, bends, to))
+  }
+}
+
+/** No right-angle route is longer: it uses no part of the grid twice. */
+export function longestRightAngle({ regions, clearances, board, box }: Terrain): number {
+  const lines = regions.reduce(
+    (sum, { corners }) => sum + corners + 1,
+    2 + 2 * clearances.length * board.pinCount,
+  )
+  return lines * (box.maxX - box.minX + (box.maxY - box.minY))
+}
