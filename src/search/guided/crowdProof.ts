@@ -9,16 +9,19 @@ const MOST_CANDIDATES = 60_000
 const MOST_SPOTS = 6
 /** Nanoseconds, roughly, to test one wire against another. */
 const WORK_PER_TEST = 60
+const WORK_PER_ROUTING_STEP = 50
 
 interface Candidate {
   a: number
   b: number
+  form: number
 }
 
 /**
  * Proves that a design has no layout because of one crowded spot, which the partition would rediscover under
  * every wiring of the rest. In a valid layout, the wires at a few pins join each of them to some pin beyond
  * those few, and break no cap, bar or rule on pairs among themselves. If no such wires exist, no layout does.
+ * Each form of a wire is a candidate of its own, and one of several sources is as good as a pin beyond.
  */
 export class CrowdProof {
   /** About a nanosecond each. */
@@ -77,13 +80,15 @@ export class CrowdProof {
   /** Whether wires can lead out from these pins; nothing if the budget runs out first. */
   private *wirable(pins: number[], budget: number): Steps<boolean | undefined> {
     const { netGroup } = this
+    const { routes } = netGroup.rules
     this.deadline = this.work + budget
     const netSize = (pin: number): number =>
       netGroup.nets[netGroup.netOf[pin]].end - netGroup.nets[netGroup.netOf[pin]].start
     if (pins.reduce((sum, pin) => sum + netSize(pin), 0) > MOST_CANDIDATES) return undefined
     // A net that lies wholly among the pins needs one of them to lead to.
     const inner = pins.filter((pin) => {
-      const { start, end } = netGroup.nets[netGroup.netOf[pin]]
+      const { start, end, sources } = netGroup.nets[netGroup.netOf[pin]]
+      if (sources.length > 1) return !sources.includes(pin)
       return pin !== start || pins.filter((other) => other >= start && other < end).length < end - start
     })
     const candidates: Candidate[] = []
@@ -91,7 +96,10 @@ export class CrowdProof {
       const { start, end } = netGroup.nets[netGroup.netOf[a]]
       for (let b = start; b < end; b++) {
         const other = inner.indexOf(b)
-        if ((other < 0 || other > place) && netGroup.allows(a, b)) candidates.push({ a, b })
+        const routed = routes.work
+        for (let form = 0; (other < 0 || other > place) && form < netGroup.formCount(a, b); form++)
+          if (netGroup.allowsForm(a, b, form)) candidates.push({ a, b, form })
+        this.work += WORK_PER_ROUTING_STEP * (routes.work - routed)
         if (!this.spend(3) && !netGroup.rules.due) continue
         if (this.work > this.deadline) return undefined
         yield
@@ -120,7 +128,7 @@ export class CrowdProof {
     const tried = new Set<Candidate>()
     for (const choice of choices) {
       if (this.work > this.deadline) return undefined
-      const { a, b } = choice
+      const { a, b, form } = choice
       const joined = [groupOf.get(a), groupOf.get(b)]
       const next = new Map<number, number>()
       for (const [pin, group] of groupOf) {
@@ -136,7 +144,7 @@ export class CrowdProof {
           !tried.has(wire) &&
           !full.includes(wire.a) &&
           !full.includes(wire.b) &&
-          !netGroup.rules.clashing(netGroup.route(a, b), netGroup.route(wire.a, wire.b, 0, 1)),
+          !netGroup.rules.clashing(netGroup.route(a, b, form), netGroup.route(wire.a, wire.b, wire.form, 1)),
       )
       if (this.spend(2 * open.length)) yield
       const wirable = yield* this.extend(rest, next, ends)

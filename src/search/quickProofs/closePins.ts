@@ -2,7 +2,8 @@ import type { Rulebook } from '../../constraints/rulebook.ts'
 import type { Constraint } from '../../design/types.ts'
 import { listNames, netLabel, plural } from '../../board/wording.ts'
 import { PointIndex } from '../../geometry/pointIndex.ts'
-import { describeCaps, isSpacing, type Proof } from './proof.ts'
+import { Route } from '../../routes/route.ts'
+import { describeCaps, isSpacing, needsWire, type Proof } from './proof.ts'
 
 const NEIGHBOURS = 8
 
@@ -10,12 +11,16 @@ const NEIGHBOURS = 8
  * Two wires come at least as close as their pins, so if two pins are closer than the spacing, each wire at
  * one must share a pin with each wire at the other. In different nets they cannot. In one net, two wires at
  * both pins would make a loop or a clash, so one of the two is an end of the tree, and ends can run short.
+ * That holds along any route, since a route ends at its pins; but a jumper is spared the spacing.
  */
 export function* closePinsProof(rules: Rulebook): Proof {
   const { board, reach } = rules
-  if (reach < 0) return undefined
-  const wired = board.netPins.filter((pins) => pins.length > 1)
-  const ends = board.netPins.map((pins) => mostEnds(rules, pins))
+  if (reach < 0 || rules.routes.jumperCost > 0) return undefined
+  const wired = board.netPins
+    .map((pins) => pins.filter((pin) => needsWire(board, pin)))
+    .filter((pins) => pins.length > 0)
+  const ends = board.netPins.map((_, net) => mostEnds(rules, net))
+  if (wired.length === 0) return undefined
   if (wired.length < 2 && !board.netPins.some((pins, net) => pins.length > 2 * ends[net])) return undefined
 
   const pins = wired.flat()
@@ -47,14 +52,16 @@ export function* closePinsProof(rules: Rulebook): Proof {
   return undefined
 }
 
-/** A tree has two ends, and one more for each wire beyond the second at a pin. */
-function mostEnds({ degreeCap }: Rulebook, pins: number[]): number {
-  return pins.reduce((ends, pin) => ends + Math.max(0, degreeCap[pin] - 2), 2)
+/** Each tree has two ends, and one more for each wire beyond the second at a pin. */
+function mostEnds({ board, degreeCap }: Rulebook, net: number): number {
+  const trees = Math.max(1, board.netSources[net].length)
+  return board.netPins[net].reduce((ends, pin) => ends + Math.max(0, degreeCap[pin] - 2), 2 * trees)
 }
 
 /** The spacing that the two pins break, taken as wires of no length. */
 function spacingBetween(rules: Rulebook, a: number, b: number): Constraint | undefined {
-  const constraint = rules.clashing(rules.routes.peek(a, a), rules.routes.peek(b, b, 0, 1))?.constraint
+  const stub = (pin: number): Route => new Route().between(rules.board, pin, pin)
+  const constraint = rules.clashing(stub(a), stub(b))?.constraint
   return constraint && isSpacing(constraint) ? constraint : undefined
 }
 

@@ -4,7 +4,7 @@ import type { Constraint, Unit } from '../../design/types.ts'
 import { formatLength, listNames, netLabel } from '../../board/wording.ts'
 import { PointIndex } from '../../geometry/pointIndex.ts'
 import { DisjointSets } from '../../trees/disjointSets.ts'
-import type { Proof } from './proof.ts'
+import { isObstacle, NO_ROUTE, type Proof } from './proof.ts'
 
 /** A net up to this size is scanned without an index. */
 const SMALL_NET = 24
@@ -12,6 +12,8 @@ const SMALL_NET = 24
 const NEIGHBOUR_ROUNDS = [2, 8, 32]
 /** A cut between two large parts has too many wires to try; that proof is left to the search. */
 const TRIES = { base: 250_000, perPin: 25 }
+/** So much of a router's work takes as long as one try. */
+const ROUTING_A_TRY = 20
 
 /** The tightest upper limit on the length of a net's wires: every wire longer than `longest` is barred. */
 export function lengthLimit(
@@ -28,10 +30,15 @@ export function lengthLimit(
   return tightest
 }
 
-/** A net has no tree if every wire between some of its pins and the rest is barred. */
+/**
+ * A net has no layout if every form of every wire between some of its pins and the rest is barred. Its sources
+ * count as joined. No route is shorter than the straight line, so far pins are ruled out with no routing.
+ */
 export function* cutProof(rules: Rulebook): Proof {
   if (rules.wireRules.length === 0) return undefined
-  const budget = { tries: TRIES.base + TRIES.perPin * rules.board.pinCount }
+  const budget = {
+    tries: TRIES.base + TRIES.perPin * rules.board.pinCount + rules.routes.work / ROUTING_A_TRY,
+  }
   for (const [net, pins] of rules.board.netPins.entries()) {
     const reason = pins.length > 1 && (yield* new NetParts(rules, net, budget).findCut())
     if (reason) return reason
@@ -50,13 +57,16 @@ class NetParts {
   private readonly index?: PointIndex
 
   constructor(rules: Rulebook, net: number, budget: { tries: number }) {
-    const { x, y, netPins } = rules.board
+    const { x, y, netPins, isSource } = rules.board
     this.rules = rules
     this.net = net
     this.pins = netPins[net]
     this.budget = budget
     this.joined = new DisjointSets(this.pins.length)
-    if (this.pins.length <= SMALL_NET) return
+    const sources = [...this.pins.keys()].filter((place) => isSource[this.pins[place]])
+    for (const source of sources) this.joined.union(sources[0], source)
+    // Routing is dear, so it is spent on near pins, whose routes the search will want too.
+    if (this.pins.length <= SMALL_NET && rules.routes.routing === 'straight') return
     this.limit = lengthLimit(rules, net)
     this.index = new PointIndex(
       this.pins.map((pin) => x[pin]),
@@ -72,10 +82,14 @@ class NetParts {
         if (this.joined.size(part[0]) > part.length) continue
         const blamed = yield* this.joinOrBlame(part)
         if (blamed) return this.describeCut(part, blamed)
-        if (this.budget.tries < 0) return undefined
+        if (this.isSpent) return undefined
       }
     }
     return undefined
+  }
+
+  private get isSpent(): boolean {
+    return this.budget.tries < this.rules.routes.work / ROUTING_A_TRY
   }
 
   private *joinNeighbours(index: PointIndex): Generator<void> {
@@ -86,6 +100,8 @@ class NetParts {
         if (2 * joined.size(a) > pins.length) continue
         for (const b of index.nearest(a, count, this.limit?.longest)) {
           if (joined.find(a) !== joined.find(b) && rules.allows(pins[a], pins[b])) joined.union(a, b)
+          if (this.isSpent) return
+          if (rules.due) yield
         }
       }
     }
@@ -102,22 +118,25 @@ class NetParts {
 
   /** Joins the part to another, unless all of its wires to others are barred: then it returns by what. */
   private *joinOrBlame(part: number[]): Generator<void, Set<Constraint> | undefined> {
-    const { pins, joined, limit, index } = this
+    const { rules, pins, joined, limit, index } = this
     const blamed = new Set<Constraint>()
-    let barringAll = this.rules.wireRules
+    let barringAll = rules.wireRules
     for (const a of part) {
       let tried = 0
       // The margin keeps the index's own rounding from hiding a wire just at the limit.
       const others = limit && index ? index.nearest(a, Infinity, limit.longest * (1 + 1e-12)) : pins.keys()
       for (const b of others) {
-        if (--this.budget.tries < 0) return undefined
-        if (this.budget.tries % 64 === 0) yield
+        this.budget.tries--
+        if (this.isSpent) return undefined
+        if (this.budget.tries % 64 < 1 || rules.due) yield
         if (joined.find(a) === joined.find(b)) continue
-        const wire = this.rules.routes.peek(pins[a], pins[b])
-        const rule = this.rules.barring(wire)
-        if (!rule) return void joined.union(a, b)
-        blamed.add(rule.constraint)
-        barringAll = barringAll.filter((other) => other === rule || other.bars(wire))
+        for (let form = 0; form < rules.routes.formCount(pins[a], pins[b]); form++) {
+          const wire = rules.routes.peek(pins[a], pins[b], form)
+          const rule = rules.barring(wire)
+          if (!rule) return void joined.union(a, b)
+          blamed.add(rule.constraint)
+          barringAll = barringAll.filter((other) => other === rule || other.bars(wire))
+        }
         tried++
       }
       if (limit && tried < pins.length - part.length) {
@@ -133,7 +152,10 @@ class NetParts {
   private describeCut(part: number[], blamed: Set<Constraint>): string {
     const { ids, netNames, units } = this.rules.board
     const names = listNames(part.map((place) => ids[this.pins[place]]))
-    const faults = [...new Set([...blamed].map((constraint) => fault(constraint, units)))]
+    const mayBend = this.rules.routes.routing !== 'straight'
+    const words = (constraint: Constraint): string =>
+      mayBend && isObstacle(constraint) ? NO_ROUTE : fault(constraint, units)
+    const faults = [...new Set([...blamed].map(words))]
     const shown = faults.length > 4 ? [...faults.slice(0, 3), 'breaks another constraint'] : faults
     const rest = part.length > 1 ? ` to the rest of ${netLabel(netNames[this.net])}` : ''
     return `no wire from ${names}${rest} is allowed: each ${shown.join(' or ')}`
@@ -145,6 +167,8 @@ function fault(constraint: Constraint, units: Unit): string {
   switch (constraint.kind) {
     case 'keepOut':
       return constraint.name ? `crosses keep-out '${constraint.name}'` : 'crosses a keep-out'
+    case 'keepIn':
+      return constraint.name ? `leaves keep-in '${constraint.name}'` : 'leaves the keep-in'
     case 'forbidden':
       return 'is forbidden'
     case 'pinClearance':

@@ -4,7 +4,7 @@ import type { Rulebook } from '../../constraints/rulebook.ts'
 import type { Board } from '../../board/board.ts'
 import { listNames, netLabel } from '../../board/wording.ts'
 import { boxAround } from '../../geometry/box.ts'
-import { isSpacing, type Proof } from './proof.ts'
+import { isObstacle, isSpacing, type Proof } from './proof.ts'
 
 /** Bounds the work, counted in pins and rules looked at, where thousands of nets all overlap. */
 const EFFORT = { base: 100_000, perPin: 10 }
@@ -12,10 +12,16 @@ const EFFORT = { base: 100_000, perPin: 10 }
 /**
  * Straight wires stay within the convex hull of their pins. If pins of two nets alternate round the edge of
  * the hull of both, the path between the first net's two parts the hull, and the second net's must meet it.
+ * It says nothing where a wire can leave the hull or be a jumper, or of a net that is several trees.
  */
-export function* interleavedNetsProof({ board, pairRules }: Rulebook): Proof {
+export function* interleavedNetsProof({ board, routes, wireRules, pairRules }: Rulebook): Proof {
+  const hasObstacles = wireRules.some(({ constraint }) => isObstacle(constraint))
+  const areStraight = routes.routing === 'straight' || (routes.routing === 'bent' && !hasObstacles)
+  if (!areStraight || routes.jumperCost > 0) return undefined
   const spacings = pairRules.filter(({ constraint }) => isSpacing(constraint))
-  const nets = [...board.netPins.keys()].filter((net) => board.netPins[net].length > 1)
+  const nets = [...board.netPins.keys()].filter(
+    (net) => board.netPins[net].length > 1 && board.netSources[net].length < 2,
+  )
   if (spacings.length === 0 || nets.length < 2) return undefined
 
   const rims: number[][] = []
