@@ -3,7 +3,7 @@ import type { Design, DesignFile, GivenLayout, Layout, Point, Wire } from './des
 import type { ExportFormat } from './formats/exportFormats.ts'
 import type { ImportOptions, ImportPreview } from './formats/importTypes.ts'
 import type { ExportOptions } from './formats/types.ts'
-import type { ConstraintCost, Explanation } from './diagnosis/types.ts'
+import type { ConstraintCost, DesignRemedy, Explanation } from './diagnosis/types.ts'
 import type { Hint, JudgedTree, Method, SearchProgress, SearchReport, SearchStatus } from './search/types.ts'
 import type { NetTies, TiePage } from './ties/types.ts'
 
@@ -164,11 +164,17 @@ export interface Api {
   /** With no `waiting`, nothing waits any more. */
   setWaiting(session: string, waiting?: Waiting): Promise<void>
 
-  // Each of these five rejects with `cancelled` when the window calls it again before it has answered.
+  // Each of these rejects with `cancelled` when the window calls it again before it has answered.
   explain(design: Design, seconds: number): Promise<Explanation | undefined>
+  /** The first part of `explain`, which takes far less time, and needs no proof that there is no layout. */
+  designRemedies(design: Design, seconds: number): Promise<DesignRemedy[]>
   constraintCosts(design: Design, seconds: number): Promise<ConstraintCost[]>
   netTies(design: Design, net: string): Promise<NetTies>
-  tiedLayouts(design: Design, net: string, options: { cursor?: string; base?: Wire[] }): Promise<TiePage>
+  tiedLayouts(
+    design: Design,
+    net: string,
+    options: { cursor?: string; base?: Wire[] | GivenLayout },
+  ): Promise<TiePage>
   previewImport(file: PickedFile, options: ImportOptions): Promise<ImportPreview>
 
   /**

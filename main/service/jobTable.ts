@@ -1,6 +1,6 @@
 // Work too slow for the main thread. Each job loads its code when it is first needed.
 import type { PickedFile, Preview } from '../../src/api.ts'
-import type { Design, Wire } from '../../src/design/types.ts'
+import type { Design, GivenLayout, Wire } from '../../src/design/types.ts'
 import type { ExportFormat } from '../../src/formats/exportFormats.ts'
 import type { ImportOptions } from '../../src/formats/importTypes.ts'
 import type { ExportOptions, ExportSubject } from '../../src/formats/types.ts'
@@ -16,14 +16,20 @@ export const JOBS = {
   explain: async (design: Design, seconds: number) =>
     (await import('../../src/diagnosis/explain.ts')).explain(design, seconds),
 
+  designRemedies: async (design: Design, seconds: number) =>
+    (await import('../../src/diagnosis/designRemedies.ts')).designRemedies(design, seconds),
+
   costs: async (design: Design, seconds: number) =>
     (await import('../../src/diagnosis/costs.ts')).constraintCosts(design, seconds),
 
   netTies: async (design: Design, net: string) =>
     (await import('../../src/ties/netTies.ts')).netTies(design, net),
 
-  tiedLayouts: async (design: Design, net: string, options: { cursor?: string; base?: Wire[] }) =>
-    (await import('../../src/ties/tiedLayouts.ts')).tiedLayouts(design, net, options),
+  tiedLayouts: async (
+    design: Design,
+    net: string,
+    options: { cursor?: string; base?: Wire[] | GivenLayout },
+  ) => (await import('../../src/ties/tiedLayouts.ts')).tiedLayouts(design, net, options),
 
   previewImport: async ({ name, bytes }: PickedFile, options: ImportOptions) =>
     (await import('../../src/formats/import.ts')).previewImport(name, bytes, options),

@@ -164,6 +164,7 @@ export function windowCalls(
     },
 
     explain: (design, seconds) => latestJob('explain', [design, seconds], fingerprint(design)),
+    designRemedies: (design, seconds) => latestJob('designRemedies', [design, seconds], fingerprint(design)),
     constraintCosts: (design, seconds) => latestJob('costs', [design, seconds], fingerprint(design)),
     netTies: (design, net) => latestJob('netTies', [design, net], fingerprint(design)),
     tiedLayouts: (design, net, options) =>

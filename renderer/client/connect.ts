@@ -25,6 +25,7 @@ const CALLS = [
   'setFitted',
   'setWaiting',
   'explain',
+  'designRemedies',
   'constraintCosts',
   'netTies',
   'tiedLayouts',

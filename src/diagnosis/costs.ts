@@ -1,12 +1,14 @@
 import { isEnabled } from '../constraints/kinds.ts'
-import type { Design, Unit } from '../design/types.ts'
-import { formatLength } from '../board/wording.ts'
+import { formatCost } from '../design/claims.ts'
+import type { Design } from '../design/types.ts'
+import { isPriced } from '../routes/layouts.ts'
 import { Deadline } from './deadline.ts'
 import { quoted } from './quoted.ts'
+import { shapesRoutes } from './trials.ts'
 import type { ConstraintCost } from './types.ts'
 import { Search } from '../search/search.ts'
 
-/** The shortest layout's length lies between these. */
+/** The cheapest layout's cost lies between these. */
 interface Bracket {
   lower: number
   upper: number
@@ -25,8 +27,8 @@ const MOST_OPEN = 12
 const ROUNDING = 1e-11
 
 /**
- * How much wire each enabled constraint adds: the shortest layout's length, less that of the shortest without
- * it. Takes about `seconds` at most; a cost whose searches are not finished by then is given as a range.
+ * How much each enabled constraint adds: the cheapest layout's cost, less that of the cheapest without it,
+ * or 0 if that is dearer. Takes about `seconds` at most; a cost whose searches are not finished by then is given as a range.
  */
 export function constraintCosts(design: Design, seconds: number): ConstraintCost[] {
   const enabled = [...design.constraints.keys()].filter((index) => isEnabled(design.constraints[index]))
@@ -37,7 +39,13 @@ export function constraintCosts(design: Design, seconds: number): ConstraintCost
 
   const without = design.constraints.map((): Bracket => ({ lower: 0, upper: Infinity }))
   // Large groups go first: if a whole group costs nothing, so does each of its constraints.
-  const waiting: Job[] = [{ without: enabled }]
+  // That does not hold of obstacles that wires bend round, so each of those is searched alone.
+  const isAlone = (index: number): boolean => shapesRoutes(design, design.constraints[index])
+  const groups = [
+    enabled.filter((index) => !isAlone(index)),
+    ...enabled.filter(isAlone).map((index) => [index]),
+  ]
+  const waiting: Job[] = groups.filter(({ length }) => length > 0).map((without) => ({ without }))
   const open: Job[] = []
   const isWorthMore = (): boolean =>
     whole.progress().status !== 'infeasible' && (!whole.finished || open.length + waiting.length > 0)
@@ -50,7 +58,7 @@ export function constraintCosts(design: Design, seconds: number): ConstraintCost
       const search = (job.search ??= searchWithout(design, job.without, whole))
       search.run({ milliseconds: deadline.atMost(TURN_MILLISECONDS).left })
       const found = bracketOf(search)
-      // Switching off more can only shorten the layout, so a group's lower bound holds for each member.
+      // Switching off more can only cheapen the layout, so a group's lower bound holds for each member.
       for (const index of job.without) without[index].lower = Math.max(without[index].lower, found.lower)
       if (job.without.length === 1) without[job.without[0]].upper = found.upper
       if (found.lower >= upper * (1 - ROUNDING)) continue
@@ -70,13 +78,13 @@ export function constraintCosts(design: Design, seconds: number): ConstraintCost
       }
     }
     const range = difference(bracketOf(whole), without[index])
-    return { index, ...range, message: `${name} ${describeCost(range, design.units)}` }
+    return { index, ...range, message: `${name} ${describeCost(range, design)}` }
   })
 }
 
 function bracketOf(search: Search): Bracket {
-  const { status, lowerBound, bestLength = Infinity } = search.progress()
-  return { lower: status === 'optimal' ? bestLength : lowerBound, upper: bestLength }
+  const { status, lowerBound, bestLength = Infinity, bestCost = bestLength } = search.progress()
+  return { lower: status === 'optimal' || status === 'infeasible' ? bestCost : lowerBound, upper: bestCost }
 }
 
 function searchWithout(design: Design, indexes: number[], whole: Search): Search {
@@ -84,7 +92,7 @@ function searchWithout(design: Design, indexes: number[], whole: Search): Search
   const constraints = design.constraints.filter((_, index) => !off.has(index))
   const search = new Search({ ...design, constraints })
   const [best] = whole.report().layouts
-  if (best) search.offer({ wires: best.wires })
+  if (best) search.offer(best)
   return search
 }
 
@@ -107,10 +115,12 @@ function difference(whole: Bracket, without: Bracket): Range {
   return { atLeast: proven ? atMost : atLeast, atMost, proven }
 }
 
-function describeCost({ atLeast, atMost, proven }: Range, units: Unit): string {
-  const least = formatLength(atLeast, units)
-  if (proven) return atLeast > 0 ? `adds ${least}` : 'adds no wire'
-  if (atMost === undefined) return atLeast > 0 ? `adds at least ${least}` : 'has a cost that is not known yet'
-  const most = formatLength(atMost, units)
-  return atLeast > 0 ? `adds between ${least} and ${most}` : `adds at most ${most}`
+function describeCost({ atLeast, atMost, proven }: Range, design: Design): string {
+  const adds = (amount: string): string => `adds ${amount}${isPriced(design) ? ' to the cost' : ''}`
+  const least = formatCost(atLeast, design)
+  if (proven) return adds(atLeast > 0 ? least : isPriced(design) ? 'nothing' : 'no wire')
+  if (atMost === undefined)
+    return atLeast > 0 ? adds(`at least ${least}`) : 'has a cost that is not known yet'
+  const most = formatCost(atMost, design)
+  return adds(atLeast > 0 ? `between ${least} and ${most}` : `at most ${most}`)
 }

@@ -1,11 +1,12 @@
-import { describeConstraint, fieldsOf, type FilledField } from '../constraints/kinds.ts'
+import { describeConstraint, fieldsOf, type FilledField, isEnabled } from '../constraints/kinds.ts'
 import { listWires } from '../constraints/kinds/required.ts'
 import type { Constraint, Design, Wire } from '../design/types.ts'
 import type { Remedy } from './types.ts'
+import type { Clash } from './clash.ts'
 import type { Deadline } from './deadline.ts'
 import { quoted } from './quoted.ts'
 import { looserValues } from './tidyValues.ts'
-import type { Outcome, Trials } from './trials.ts'
+import { type Outcome, shapesRoutes, type Trials } from './trials.ts'
 
 /** Tries the whole design with one field of one constraint set to a value. */
 type Attempt = (value: number | Wire[], deadline: Deadline) => boolean
@@ -13,32 +14,46 @@ type Change = { value: number | Wire[]; message(replacement: Constraint): string
 
 /**
  * Changes to one constraint after which a layout of the whole design was found, the gentle ones first.
- * Only a constraint of the clash can help, and only if switching it off does. `clashesRemain` says that
- * it is proven that none of them does.
+ * Those of the clash are tried, and loosened only if switching them off helps. `clashesRemain` says that
+ * it is proven that switching off no one constraint does, nor lifting the cables' limit.
  */
 export function findRemedies(
   trials: Trials,
-  clash: number[],
+  { clash, cables }: Clash,
   deadline: Deadline,
 ): { remedies: Remedy[]; clashesRemain: boolean } {
   const { design } = trials
   const outcomeWith = (index: number, replacement: Constraint, limit: Deadline): Outcome =>
     trials.outcome(
-      design.constraints.map((constraint, i) => (i === index ? replacement : constraint)),
+      { constraints: design.constraints.map((constraint, i) => (i === index ? replacement : constraint)) },
       limit,
     )
 
   const switchedOff: Remedy[] = []
   let clashesRemain = true
-  for (const [place, index] of clash.entries()) {
-    if (deadline.passed) return { remedies: switchedOff, clashesRemain: false }
-    const replacement = { ...design.constraints[index], enabled: false }
-    const outcome = outcomeWith(index, replacement, deadline.part(clash.length - place + 1))
-    const message = `a layout exists with ${quoted(replacement, design.units)} switched off`
-    if (outcome === 'feasible') switchedOff.push({ index, replacement, message })
-    clashesRemain &&= outcome === 'infeasible'
+  const switchOff = (indexes: number[]): void => {
+    for (const [place, index] of indexes.entries()) {
+      if (deadline.passed) return void (clashesRemain = false)
+      const replacement = { ...design.constraints[index], enabled: false }
+      const outcome = outcomeWith(index, replacement, deadline.part(indexes.length - place + 1))
+      const message = `a layout exists with ${quoted(replacement, design.units)} switched off`
+      if (outcome === 'feasible') switchedOff.push({ index, replacement, message })
+      clashesRemain &&= outcome === 'infeasible'
+    }
   }
+  switchOff(clash)
+  if (cables) clashesRemain &&= trials.outcome({ cables: undefined }, deadline.part(2)) === 'infeasible'
+  if (clashesRemain) switchOff(othersThatMayHelp(design, clash))
 
+  const sparingSources = switchedOff.flatMap(({ index }): Remedy[] => {
+    const constraint = design.constraints[index]
+    if (!capsSourcesToo(design, constraint)) return []
+    const replacement = { ...constraint, exceptSources: true }
+    const message = `a layout exists with ${describeConstraint(replacement, design.units)}`
+    return outcomeWith(index, replacement, deadline.part(3)) === 'feasible'
+      ? [{ index, replacement, message }]
+      : []
+  })
   const adjustable = switchedOff.flatMap(({ index }) =>
     fieldsOf(design.constraints[index])
       .filter(({ looser, type }) => looser || type === 'wires')
@@ -55,7 +70,25 @@ export function findRemedies(
     const replacement = changed(change.value)
     return [{ index, replacement, message: change.message(replacement) }]
   })
-  return { remedies: [...loosened, ...switchedOff], clashesRemain }
+  return { remedies: [...sparingSources, ...loosened, ...switchedOff], clashesRemain }
+}
+
+/** The clash stands whatever else is switched off, unless it was proven over other routes than the design's. */
+function othersThatMayHelp(design: Design, clash: number[]): number[] {
+  const { constraints } = design
+  const known = new Set(clash)
+  const others = [...constraints.keys()].filter((index) => isEnabled(constraints[index]) && !known.has(index))
+  return others.some((index) => shapesRoutes(design, constraints[index])) ? others : []
+}
+
+/** A daisy chain that holds for a controller too leaves it two strings. */
+function capsSourcesToo({ pins }: Design, constraint: Constraint): boolean {
+  return (
+    constraint.kind === 'maxDegree' &&
+    !constraint.pins &&
+    !constraint.exceptSources &&
+    pins.some(({ source }) => source)
+  )
 }
 
 function loosen(design: Design, field: FilledField, works: Attempt, deadline: Deadline): Change | undefined {

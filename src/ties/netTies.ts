@@ -1,7 +1,7 @@
 import { Rulebook } from '../constraints/rulebook.ts'
 import type { Design, Wire } from '../design/types.ts'
+import { isPriced } from '../routes/layouts.ts'
 import { estimateSpanningTrees } from '../trees/count.ts'
-import { DisjointSets } from '../trees/disjointSets.ts'
 import type { Shape } from '../trees/graph.ts'
 import { blocksOf } from '../trees/traversal.ts'
 import { Net } from './net.ts'
@@ -15,7 +15,7 @@ const ESTIMATE_BUDGET = 2e9
 const MOST_WIRES = 500_000
 const MOST_MILLISECONDS = 1500
 
-/** Counts a net's wirings and its ties for shortest. Throws an `InputError` if it is too large to find them. */
+/** Counts a net's wirings and its ties for shortest. Throws an `InputError` if it is too large to find them, or its cables' prices depend on load. */
 export function netTies(design: Design, name: string): NetTies {
   const net = new Net(new Rulebook(design), name)
   const ties = tieGraph(net)
@@ -28,7 +28,7 @@ export function netTies(design: Design, name: string): NetTies {
   return {
     wirings: countWirings(net),
     shortest: countTrees(ties.equivalent),
-    shortestLength: ties.length,
+    [isPriced(design) ? 'leastCost' : 'shortestLength']: ties.cost,
     inEvery: wiresOf(blocks.filter(({ length }) => length === 1)),
     inSome: wiresOf(blocks.filter(({ length }) => length > 1)),
   }
@@ -42,10 +42,10 @@ function countTrees(graph: Shape): Count | undefined {
     : { log10: estimate.log2 * Math.log10(2) }
 }
 
-/** The pins that required wires join count as one. */
+/** The sources count as one pin, and so do the pins that required wires join. */
 function countWirings(net: Net): Count | undefined {
   const count = net.pins.length
-  const joined = new DisjointSets(count)
+  const joined = net.sourcesJoined()
   for (const [a, b] of net.required) joined.union(a, b)
   const groups = [...net.pins.keys()].filter((pin) => joined.find(pin) === pin)
   if (groups.length === 1) return { exact: '1' }
@@ -58,7 +58,8 @@ function countWirings(net: Net): Count | undefined {
     const allowed = { vertexCount: groups.length, from: [] as number[], to: [] as number[] }
     let barred = 0
     for (let a = 0; a < count; a++) {
-      for (let b = 0; b < a; b++) {
+      for (let b = 0; b < a && !net.isSource(a); b++) {
+        if (net.rules.due && performance.now() > deadline) return undefined
         if (!net.allows(a, b)) barred++
         else if (allowed.from.length <= MOST_WIRES) {
           allowed.from.push(groupOf[a])

@@ -26,6 +26,9 @@ export class PartialTie {
   readonly trail: number[] = []
   readonly placeOf: Int32Array
 
+  /** The forms in which each wire ties. */
+  readonly forms: number[][]
+
   private readonly net: Net
   private readonly ties: TieGraph
   private readonly stars: Stars
@@ -35,11 +38,12 @@ export class PartialTie {
   private readonly taken: Int32Array
   private readonly possible: Int32Array
   /**
-   * A wiring of n pins has 2(n - 1) wire ends. Where the tied wires join two sides, like the colours of a chess
+   * Each wire of a wiring has two ends. Where the tied wires join two sides, like the colours of a chess
    * board, each side has half of them; else all pins are of side 0. `slack` is how many more a side has room for.
    */
   private readonly side: Int32Array
   private readonly slack: number[]
+  /** Round each wire's first form. Wires that clash in all their forms do so in that. */
   private readonly boxes?: Flatbush
   private readonly clashes: (number[] | undefined)[] = []
 
@@ -48,6 +52,7 @@ export class PartialTie {
     const { from, to } = wires
     this.net = net
     this.ties = ties
+    this.forms = Array.from(from, (a, wire) => net.tiedForms(a, to[wire]))
     this.state = new Uint8Array(from.length)
     this.placeOf = new Int32Array(from.length)
     this.joined = new LabelledSets(wires.vertexCount)
@@ -60,13 +65,14 @@ export class PartialTie {
     spread(wires, this.stars, 0, distance)
     const twoSided = this.state.every((_, wire) => distance[from[wire]] !== distance[to[wire]])
     this.side = distance.map((steps) => (twoSided ? steps & 1 : 0))
-    const size = wires.vertexCount - 1
+    const size = net.wireCount
     this.slack = twoSided ? [-size, -size] : [-2 * size]
     this.cap.forEach((cap, pin) => (this.slack[this.side[pin]] += Math.min(cap, this.possible[pin])))
 
     if (net.rules.pairRules.length > 0 && from.length > 0) {
       this.boxes = new Flatbush(from.length)
-      for (let wire = 0; wire < from.length; wire++) this.boxes.add(...this.box(...this.ends(wire), 0))
+      for (let wire = 0; wire < from.length; wire++)
+        this.boxes.add(...this.box(...this.ends(wire), this.forms[wire][0], 0))
       this.boxes.finish()
     }
   }
@@ -76,13 +82,18 @@ export class PartialTie {
     return [this.net.pins[this.ties.wires.from[wire]], this.net.pins[this.ties.wires.to[wire]]]
   }
 
-  /** The tied wires that cannot be used together with the wire between two pins of the board. */
-  clashingWith(a: number, b: number): number[] {
+  /** The tied wires that cannot be used together with any of these forms of the wire between two pins of the board. */
+  clashingWith(a: number, b: number, forms: number[]): number[] {
     const { rules } = this.net
-    const near = this.boxes?.search(...this.box(a, b, Math.max(rules.reach, 0))) ?? []
+    const { routes } = rules
+    const near = this.boxes?.search(...this.box(a, b, forms[0], Math.max(rules.reach, 0))) ?? []
     return near.filter((wire) => {
       const [c, d] = this.ends(wire)
-      return (c !== a || d !== b) && rules.clashing(rules.routes.peek(a, b), rules.routes.peek(c, d, 0, 1))
+      const clashes = (form: number): boolean =>
+        this.forms[wire].every((other) =>
+          rules.clashing(routes.peek(a, b, form), routes.peek(c, d, other, 1)),
+        )
+      return (c !== a || d !== b) && forms.every(clashes)
     })
   }
 
@@ -112,7 +123,7 @@ export class PartialTie {
     const out = (other: number): boolean => this.putOut(other)
     return (
       pins.every((pin) => taken[pin] < cap[pin] || this.openAt(pin).every(out)) &&
-      (this.clashes[wire] ??= this.clashingWith(...this.ends(wire))).every(out)
+      (this.clashes[wire] ??= this.clashingWith(...this.ends(wire), this.forms[wire])).every(out)
     )
   }
 
@@ -151,13 +162,14 @@ export class PartialTie {
 
   private servesSources(left: number[]): boolean {
     const { net, state, ties } = this
-    return net.treeRules.every(({ sources: [source], path, branch }) => {
-      const branchPins = branch?.most
-      const pin = net.numberOf.get(source)!
+    return net.treeRules.every(({ sources, feedsWholeNet, path, branch }) => {
+      // These bounds count pins over the whole net. Other rules wait until the wiring is judged.
+      if (!feedsWholeNet || branch?.weight) return true
+      const pins = sources.map((source) => net.numberOf.get(source)!)
       const possible = only(left, ties.wires)
-      if (path && !reachesAll(net, possible, pin, path)) return false
+      if (path && !reachesAll(net, possible, pins, path)) return false
       const taken = left.filter((wire) => state[wire] === IN)
-      return branchPins === undefined || branchesFit(only(taken, ties.wires), possible, pin, branchPins)
+      return !branch || branchesFit(only(taken, ties.wires), possible, pins, branch.most)
     })
   }
 
@@ -178,13 +190,8 @@ export class PartialTie {
     return open
   }
 
-  private box(a: number, b: number, margin: number): [number, number, number, number] {
-    const { x, y } = this.net.rules.board
-    return [
-      Math.min(x[a], x[b]) - margin,
-      Math.min(y[a], y[b]) - margin,
-      Math.max(x[a], x[b]) + margin,
-      Math.max(y[a], y[b]) + margin,
-    ]
+  private box(a: number, b: number, form: number, margin: number): [number, number, number, number] {
+    const { minX, minY, maxX, maxY } = this.net.rules.routes.peek(a, b, form)
+    return [minX - margin, minY - margin, maxX + margin, maxY + margin]
   }
 }

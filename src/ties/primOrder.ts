@@ -4,7 +4,7 @@ import type { Net } from './net.ts'
 /** As a length, it puts a required wire in every shortest tree. */
 export const REQUIRED = -1
 
-/** A shortest tree: the pins in the order that they were joined, where each is, and the length of its wire. */
+/** A shortest tree: the pins in the order that they were joined, where each is, and the weight of its wire. */
 export interface PrimOrder {
   pins: Int32Array
   x: Float64Array
@@ -14,12 +14,13 @@ export interface PrimOrder {
 
 /**
  * Prim's algorithm over all of a net's allowed wires, or why they do not join its pins. O(n²) time and O(n) space.
- * The constraints are asked about a pin's wire only when it is next to join, until one of its wires proves barred.
+ * The constraints are asked about a pin's wire only when it is next to join, until one of its wires proves
+ * barred, or to weigh more than its pins' distance. None weighs less, so only near pins are ever routed.
  */
 export function primOrder(net: Net, keepTime: () => void): PrimOrder | string {
   const count = net.pins.length
   const partners = net.pins.map((): number[] => [])
-  for (const [a, b] of net.required) {
+  for (const [a, b] of [...net.required, ...net.sourceLinks]) {
     partners[a].push(b)
     partners[b].push(a)
   }
@@ -32,6 +33,12 @@ export function primOrder(net: Net, keepTime: () => void): PrimOrder | string {
   const nearest = new Int32Array(count).fill(NONE)
   const wary = new Uint8Array(count)
 
+  /** A wire's weight, squared: the very number given, if it is no more than its pins' distance. */
+  const squaredWeight = (a: number, b: number, squaredDistance: number): number => {
+    const weight = net.weight(pins[a], pins[b])
+    return weight > Math.sqrt(squaredDistance) ? weight * weight : squaredDistance
+  }
+
   /** Offers a joined pin to the places from `first` up to `end`, and returns the one nearest to the tree. */
   const offer = (joined: number, first: number, end: number): number => {
     const joinedX = x[joined]
@@ -42,9 +49,12 @@ export function primOrder(net: Net, keepTime: () => void): PrimOrder | string {
       const dx = x[place] - joinedX
       const dy = y[place] - joinedY
       const squared = dx * dx + dy * dy
-      if (squared < least[place] && (!wary[place] || net.allows(pins[place], pins[joined]))) {
-        least[place] = squared
-        nearest[place] = joined
+      if (squared < least[place]) {
+        const offered = wary[place] ? squaredWeight(place, joined, squared) : squared
+        if (offered < least[place]) {
+          least[place] = offered
+          nearest[place] = joined
+        }
       }
       if (least[place] < bestSquared) bestSquared = least[(best = place)]
     }
@@ -56,9 +66,11 @@ export function primOrder(net: Net, keepTime: () => void): PrimOrder | string {
     for (const pin of partners[pins[joined - 1]]) if (placeOf[pin] >= joined) least[placeOf[pin]] = REQUIRED
     let next = offer(joined - 1, joined, count)
     keepTime()
-    while (least[next] !== REQUIRED && !wary[next] && !net.allows(pins[next], pins[nearest[next]])) {
+    while (least[next] !== REQUIRED && !wary[next]) {
+      const actual = squaredWeight(next, nearest[next], least[next])
+      if (actual === least[next]) break
       wary[next] = 1
-      least[next] = Infinity
+      least[next] = actual
       for (let place = joined - 1; place >= 0; place--) offer(place, next, next + 1)
       next = joined
       for (let place = joined; place < count; place++) if (least[place] < least[next]) next = place

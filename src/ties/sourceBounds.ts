@@ -6,22 +6,22 @@ import type { Shape } from '../trees/graph.ts'
 import { otherEnd, starsOf } from '../trees/traversal.ts'
 import type { Net } from './net.ts'
 
-/** No tree of these wires brings a pin nearer to the source than Dijkstra's algorithm does. */
+/** No tree of these wires brings a pin nearer to a source than Dijkstra's algorithm does. */
 export function reachesAll(
   net: Net,
   wires: Shape,
-  source: number,
+  sources: number[],
   { step, most }: NonNullable<TreeRule['path']>,
 ): boolean {
   const { start, edges } = starsOf(wires)
   const nearest = new Float64Array(wires.vertexCount).fill(Infinity)
   const queue = new FlatQueue<number>()
-  queue.push(source, (nearest[source] = 0))
+  for (const source of sources) queue.push(source, (nearest[source] = 0))
   while (queue.length > 0) {
     const pin = queue.pop()!
     for (let at = start[pin]; at < start[pin + 1]; at++) {
       const next = otherEnd(wires, edges[at], pin)
-      const through = nearest[pin] + step(net.distance(pin, next))
+      const through = nearest[pin] + step(net.leastLength(pin, next))
       if (through < nearest[next]) queue.push(next, (nearest[next] = through))
     }
   }
@@ -29,17 +29,19 @@ export function reachesAll(
 }
 
 /**
- * Whether branches of at most `most` pins could still hold every pin. Pins that `taken` wires join without the
+ * Whether branches of at most `most` pins could still hold every pin. Pins that `taken` wires join without a
  * source are on one branch. A wire that would make such a group too large is of no use, and each region that the
- * rest of the `possible` wires join must have enough wires to the source.
+ * rest of the `possible` wires join must have enough wires to the sources.
  */
-export function branchesFit(taken: Shape, possible: Shape, source: number, most: number): boolean {
+export function branchesFit(taken: Shape, possible: Shape, sources: number[], most: number): boolean {
+  const isSource = new Uint8Array(taken.vertexCount)
+  for (const source of sources) isSource[source] = 1
   const groups = new DisjointSets(taken.vertexCount)
   const regions = new DisjointSets(taken.vertexCount)
   const fits = (a: number, b: number): boolean => groups.size(a) + groups.size(b) <= most
   for (let wire = 0; wire < taken.from.length; wire++) {
     const [a, b] = [taken.from[wire], taken.to[wire]]
-    if (a === source || b === source) continue
+    if (isSource[a] || isSource[b]) continue
     if (!fits(a, b)) return false
     groups.union(a, b)
     regions.union(a, b)
@@ -47,10 +49,10 @@ export function branchesFit(taken: Shape, possible: Shape, source: number, most:
   const tops: number[] = []
   for (let wire = 0; wire < possible.from.length; wire++) {
     const [a, b] = [possible.from[wire], possible.to[wire]]
-    if (a === source || b === source) tops.push(a + b - source)
+    if (isSource[a] || isSource[b]) tops.push(isSource[a] ? b : a)
     else if (fits(a, b)) regions.union(a, b)
   }
   const room = new Float64Array(taken.vertexCount)
   for (const top of tops) room[regions.find(top)] += most
-  return room.every((_, pin) => pin === source || room[regions.find(pin)] >= regions.size(pin))
+  return room.every((_, pin) => isSource[pin] || room[regions.find(pin)] >= regions.size(pin))
 }

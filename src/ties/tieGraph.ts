@@ -1,5 +1,4 @@
 import { InputError } from '../board/inputError.ts'
-import { DisjointSets } from '../trees/disjointSets.ts'
 import { equivalentGraph } from '../trees/eppstein.ts'
 import type { Shape } from '../trees/graph.ts'
 import type { Net } from './net.ts'
@@ -12,9 +11,9 @@ const MOST_MILLISECONDS = 15_000
 export interface TieGraph {
   /** Between the net's pins, in the order of their first pin. */
   wires: Shape
-  /** The same wires, moved so that its spanning trees are exactly the shortest wirings. */
+  /** The same wires, with the sources as one vertex, and moved so that its spanning trees are exactly the shortest wirings. */
   equivalent: Shape
-  length: number
+  cost: number
 }
 
 type TiedWire = [a: number, b: number, length: number]
@@ -34,8 +33,7 @@ export function tieGraph(net: Net): TieGraph | string {
   const order = primOrder(net, keepTime)
   if (typeof order === 'string') return order
 
-  // Each of two lengths may be out by the noise.
-  const tolerance = Math.max(net.rules.board.tolerance, 2 * net.rules.board.noise)
+  const { tolerance } = net
   const tied = tiedWires(net, order, tolerance, keepTime).sort((p, q) => p[2] - q[2])
   for (let i = 1, last = tied[0]?.[2]; i < tied.length; i++) {
     const length = tied[i][2]
@@ -45,18 +43,26 @@ export function tieGraph(net: Net): TieGraph | string {
   tied.sort((p, q) => p[0] - q[0] || p[1] - q[1])
   const column = (index: number): number[] => tied.map((wire) => wire[index])
   const wires = { vertexCount: net.pins.length, from: column(0), to: column(1), weight: column(2) }
-  const length =
+  const weight =
     order.lengths.reduce((sum, wire) => sum + Math.max(wire, 0), 0) +
-    net.required.reduce((sum, [a, b]) => sum + net.distance(a, b), 0)
-  return { wires, equivalent: equivalentGraph(wires), length }
+    net.required.reduce((sum, [a, b]) => sum + net.weight(a, b), 0)
+  const vertex = (pin: number): number => Math.max(0, pin - net.sourceLinks.length)
+  const contracted = {
+    ...wires,
+    vertexCount: net.wireCount + 1,
+    from: wires.from.map(vertex),
+    to: wires.to.map(vertex),
+  }
+  return { wires, equivalent: equivalentGraph(contracted), cost: net.rules.routes.cables.leastPrice * weight }
 }
 
 function requiredFault(net: Net): string | undefined {
-  const joined = new DisjointSets(net.pins.length)
+  const joined = net.sourcesJoined()
   for (const [a, b] of net.required) {
     const wire = `required wire ${net.wire(a, b).join('-')}`
     if (!net.allows(a, b)) return `${wire} is barred by another constraint`
-    if (!joined.union(a, b)) return `${wire} closes a loop of required wires`
+    if (!joined.union(a, b))
+      return `${wire} closes a loop of required wires${net.sourceLinks.length > 0 ? ', or links two sources' : ''}`
   }
   return undefined
 }
@@ -72,6 +78,8 @@ function tiedWires(
   keepTime: () => void,
 ): TiedWire[] {
   const tied = net.required.map(([a, b]): TiedWire => [Math.min(a, b), Math.max(a, b), REQUIRED])
+  const { routing, oneForm } = net.rules.routes
+  const areStraight = routing === 'straight' && oneForm
   for (let late = 1; late < pins.length; late++) {
     let longest = REQUIRED
     let low = 0
@@ -85,9 +93,12 @@ function tiedWires(
       const dx = x[late] - x[early]
       const dy = y[late] - y[early]
       const squared = dx * dx + dy * dy
-      // A wire shorter than that is barred, or the tree would have it.
-      if (squared > high || squared < low || !net.allows(pins[early], pins[late])) continue
-      tied.push([Math.min(pins[early], pins[late]), Math.max(pins[early], pins[late]), Math.sqrt(squared)])
+      // A straight wire shorter than that is barred, or the tree would have it.
+      if (squared > high || (areStraight && squared < low)) continue
+      const weight = net.weight(pins[early], pins[late])
+      if (Math.abs(weight - longest) <= tolerance)
+        tied.push([Math.min(pins[early], pins[late]), Math.max(pins[early], pins[late]), weight])
+      if (net.rules.due) keepTime()
     }
     if (tied.length > MOST_WIRES) {
       throw new InputError(

@@ -6,6 +6,9 @@ import type { Net } from './net.ts'
 import { IN, OPEN, PartialTie } from './partialTie.ts'
 import type { TieGraph } from './tieGraph.ts'
 
+/** A wire of another net, by the board's pin numbers. */
+export type OtherWire = [a: number, b: number, form: number]
+
 /** While all goes well, a large net looks ahead at most once in as many steps as it has this many wires. */
 const WIRES_A_STEP = 200
 const MOST_BREACHES = 50
@@ -18,8 +21,8 @@ const MOST_BREACHES = 50
 export class TieWalk {
   finished: boolean
   private readonly tie: PartialTie
-  private readonly size: number
-  private readonly others: [number, number][]
+  private readonly net: Net
+  private readonly others: OtherWire[]
   private readonly inspector: Inspector
   /** The wires that were chosen IN, and have yet to be tried OUT. */
   private readonly choices: number[] = []
@@ -28,13 +31,14 @@ export class TieWalk {
   private stride = 1
   private stepsUnchecked = 0
 
-  /** `others` are the wires of the other nets, by the board's pin numbers. */
-  constructor(net: Net, ties: TieGraph, others: [number, number][], cursor = '') {
+  constructor(net: Net, ties: TieGraph, others: OtherWire[], cursor = '') {
     const tie = (this.tie = new PartialTie(net, ties))
-    this.size = net.pins.length - 1
+    this.net = net
     this.others = others
     this.inspector = new Inspector(net.rules)
-    this.finished = !others.every(([a, b]) => tie.clashingWith(a, b).every((wire) => tie.putOut(wire)))
+    this.finished = !others.every(([a, b, form]) =>
+      tie.clashingWith(a, b, [form]).every((wire) => tie.putOut(wire)),
+    )
     const replay = (digit: string, wire: number): boolean =>
       digit === '1' ? this.choose(wire) : tie.putOut(wire)
     if (!/^[01]*$/.test(cursor) || cursor.length > tie.state.length || ![...cursor].every(replay)) {
@@ -75,11 +79,19 @@ export class TieWalk {
   private judge(): Wiring | undefined {
     const { tie } = this
     const wires = tie.trail.filter((wire) => tie.state[wire] === IN).sort((a, b) => a - b)
-    if (wires.length < this.size) return this.backtrack()
+    const { wireCount } = this.net
+    if (wires.length < wireCount) return this.backtrack()
     const ends = [...wires.map((wire) => tie.ends(wire)), ...this.others]
-    const wiring = { from: ends.map(([a]) => a), to: ends.map(([, b]) => b) }
-    // A limit is broken for good once one wire too many is IN, whatever was chosen after that one.
+    const menus = [...wires.map((wire) => tie.forms[wire]), ...this.others.map(([, , form]) => [form])]
+    const wiring: Wiring = {
+      from: ends.map(([a]) => a),
+      to: ends.map(([, b]) => b),
+      form: menus.map(([first]) => first),
+    }
+    // A limit is broken for good once one wire too many is IN, whatever was chosen after that one;
+    // unless those wires might keep it in other forms.
     const brokenAt = this.inspector.breaches(wiring, MOST_BREACHES).map((breach) => {
+      if (!breach.anyForm && breach.wires.some((i) => menus[i].length > 1)) return Infinity
       const places = breach.wires.map((i) => (i < wires.length ? tie.placeOf[wires[i]] : NONE))
       return places.sort((a, b) => a - b)[breach.atMost]
     })

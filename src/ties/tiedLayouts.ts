@@ -1,10 +1,10 @@
 import { Rulebook } from '../constraints/rulebook.ts'
-import { spanningFault } from '../constraints/violations.ts'
+import { layWires, spanningFault } from '../constraints/violations.ts'
 import { InputError } from '../board/inputError.ts'
-import type { Design, Layout, Wire } from '../design/types.ts'
+import type { Design, GivenLayout, Layout, Wire } from '../design/types.ts'
 import { Net } from './net.ts'
 import { tieGraph } from './tieGraph.ts'
-import { TieWalk } from './tieWalk.ts'
+import { type OtherWire, TieWalk } from './tieWalk.ts'
 import type { TiePage } from './types.ts'
 
 const PAGE_LAYOUTS = 50
@@ -13,13 +13,13 @@ const PAGE_MILLISECONDS = 400
 
 /**
  * A page of the layouts that meet every constraint and give the net one of its shortest wirings. The other nets
- * keep their wires in `base`, a whole layout, which is needed only if they have any. The order is the same on
+ * keep their wires and routes in `base`, a whole layout, which is needed only if they have any. The order is the same on
  * every run, though a page ends early when its time is up.
  */
 export function tiedLayouts(
   design: Design,
   name: string,
-  options: { cursor?: string; base?: Wire[] } = {},
+  options: { cursor?: string; base?: Wire[] | GivenLayout } = {},
 ): TiePage {
   const net = new Net(new Rulebook(design), name)
   const others = otherWires(net, options.base)
@@ -39,13 +39,14 @@ export function tiedLayouts(
   return walk.finished ? { layouts } : { layouts, cursor: walk.cursor }
 }
 
-function otherWires(net: Net, base: Wire[] | undefined): [number, number][] {
+function otherWires(net: Net, base: Wire[] | GivenLayout | undefined): OtherWire[] {
   const { board } = net.rules
-  if (board.pinCount - board.netNames.length === net.pins.length - 1) return []
+  if (board.netPins.every(([pin], other) => net.numberOf.has(pin) || board.wireCount(other) === 0)) return []
   if (!base) throw new InputError(`to list the ties of ${net.label}, the other nets need a layout first`)
-  const fault = spanningFault(board, board.wiring(base))
+  const fault = spanningFault(board, board.wiring(Array.isArray(base) ? base : base.wires))
   if (fault) throw new InputError(`the base is not a layout: ${fault}`)
-  return base
-    .map(([a, b]): [number, number] => [board.pin(a), board.pin(b)])
-    .filter(([a]) => !net.numberOf.has(a))
+  const { from, to, form } = layWires(net.rules, base)
+  return Array.from(from, (a, i): OtherWire => [a, to[i], form?.[i] ?? 0]).filter(
+    ([a]) => !net.numberOf.has(a),
+  )
 }

@@ -27,6 +27,7 @@ describe('explain', () => {
       clash: [1],
       clashesRemain: false,
       minimal: true,
+      designRemedies: [expect.objectContaining({ title: 'Allow jumpers', change: { jumperCost: 4.8 } })],
       remedies: [
         { index: 1, replacement: { ...spacing, distance: 3.2 }, message: 'a spacing of 3.2 mm can be wired' },
         {
