@@ -32,7 +32,8 @@
     if (input.panning) return 'grabbing'
     if (input.spaceHeld || toolName === 'pan') return 'grab'
     if (toolName !== 'select' && toolName !== 'build') return 'crosshair'
-    if (hover?.kind === 'corner' || hover?.kind === 'side') return 'move'
+    if (hover?.kind === 'corner' || hover?.kind === 'side' || (hover?.kind === 'part' && !canvas.building))
+      return 'move'
     return hover ? 'pointer' : 'default'
   })
 
@@ -46,7 +47,8 @@
   }
 
   function paint(layer: LayerName, painter: (brush: Brush) => boolean | void): void {
-    const { view, pinSpacing } = canvas
+    const { view } = canvas
+    const { pinSpacing } = canvas.picture
     const colors = palette
     if (view.width > 0)
       stage?.paint(layer, (context) => painter(new Brush(context, view, colors, pinSpacing)))
@@ -76,15 +78,17 @@
     paint('backdrop', (brush) => paintBackdrop(brush, backdrop))
   })
   $effect(() => {
-    const { scene, parts } = canvas
+    const { scene, parts, strokes } = canvas.picture
     const { showLabels, showHalo } = preferences
-    paint('design', (brush) => paintScene(brush, scene, { showLabels, showHalo, parts }))
+    const names = showLabels ? 'all' : canvas.building ? 'parts' : 'none'
+    paint('design', (brush) => paintScene(brush, scene, { names, showHalo, parts, strokes }))
   })
   $effect(() => {
-    const { scene, selectedPins, hover, ghost, crosshair } = canvas
+    const { hover, ghost, crosshair } = canvas
+    const { scene, strokes, selectedPins } = canvas.picture
     const { selection } = canvas.doc
     paint('overlay', (brush) =>
-      paintOverlay(brush, scene, { selection, selectedPins, hover, ghost, crosshair }),
+      paintOverlay(brush, scene, { strokes, selection, selectedPins, hover, ghost, crosshair }),
     )
   })
   $effect(() => {

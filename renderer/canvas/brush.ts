@@ -1,7 +1,6 @@
 import type { Board } from '../../src/board/board.ts'
 import type { Point } from '../../src/design/types.ts'
 import type { Palette } from './palette.ts'
-import type { Pairs } from './scene.ts'
 import { screenX, screenY, toScreen, type View } from './view.ts'
 
 /** One path of thousands of pieces takes far longer to fill than many short ones. */
@@ -9,12 +8,24 @@ const PIECES_A_PATH = 64
 /** Many pins of a smaller radius are drawn as squares, which look the same and cost less. */
 const LEAST_ROUND = 2.25
 const MANY_PINS = 500
+const GLYPH_REACH = 12
 
 export interface Line {
   color: string
   width: number
   dash?: number[]
   alpha?: number
+}
+
+/** In pixels, as is the room between neighbouring pins. */
+export const pinRadiusFor = (roominess: number): number => Math.min(5.5, Math.max(1.25, roominess * 0.28))
+export const wireWidthFor = (pinRadius: number): number =>
+  pinRadius < 2 ? 1 : Math.min(2.25, pinRadius * 0.55)
+
+/** How many pixels a part's body reaches beyond its pins; 0 where pins are too small for bodies to be drawn. */
+export function bodyMargin(roominess: number): number {
+  const pinRadius = pinRadiusFor(roominess)
+  return pinRadius < 1.5 ? 0 : pinRadius + Math.min(4, roominess / 6)
 }
 
 /** Draws a design's things in pixels, so that lines and text keep their size at any zoom. */
@@ -33,7 +44,7 @@ export class Brush {
     this.view = view
     this.palette = palette
     this.roominess = pinSpacing * view.scale
-    this.pinRadius = Math.min(5.5, Math.max(1.25, this.roominess * 0.28))
+    this.pinRadius = pinRadiusFor(this.roominess)
   }
 
   isVisible(x: number, y: number, margin: number): boolean {
@@ -69,21 +80,35 @@ export class Brush {
     if (closed) this.context.closePath()
   }
 
-  strokeWires({ x, y }: Board, wires: Pairs, line: Line): void {
+  strokePaths(paths: Point[][], line: Line): void {
     const { context, view } = this
     const margin = line.width
+    let drawn = 0
     this.useLine(line)
     context.beginPath()
-    for (let i = 0, drawn = 0; i < wires.length; i += 2) {
-      const x1 = screenX(view, x[wires[i]])
-      const y1 = screenY(view, y[wires[i]])
-      const x2 = screenX(view, x[wires[i + 1]])
-      const y2 = screenY(view, y[wires[i + 1]])
-      if (Math.max(x1, x2) < -margin || Math.min(x1, x2) > view.width + margin) continue
-      if (Math.max(y1, y2) < -margin || Math.min(y1, y2) > view.height + margin) continue
-      context.moveTo(x1, y1)
-      context.lineTo(x2, y2)
-      if (++drawn % PIECES_A_PATH > 0) continue
+    for (const path of paths) {
+      let x1 = screenX(view, path[0][0])
+      let y1 = screenY(view, path[0][1])
+      let isPenDown = false
+      for (let i = 1; i < path.length; i++) {
+        const x2 = screenX(view, path[i][0])
+        const y2 = screenY(view, path[i][1])
+        const isInView =
+          Math.max(x1, x2) >= -margin &&
+          Math.min(x1, x2) <= view.width + margin &&
+          Math.max(y1, y2) >= -margin &&
+          Math.min(y1, y2) <= view.height + margin
+        if (isInView) {
+          if (!isPenDown) context.moveTo(x1, y1)
+          context.lineTo(x2, y2)
+          drawn++
+        }
+        isPenDown = isInView
+        x1 = x2
+        y1 = y2
+      }
+      if (drawn < PIECES_A_PATH) continue
+      drawn = 0
       context.stroke()
       context.beginPath()
     }
@@ -115,6 +140,17 @@ export class Brush {
     this.context.translate(x, y)
     this.context.stroke(glyph)
     this.context.translate(-x, -y)
+  }
+
+  /** As `strokeGlyph`, turned by so many radians. */
+  fillGlyph(glyph: Path2D, x: number, y: number, angle = 0): void {
+    const { context } = this
+    if (!this.isVisible(x, y, GLYPH_REACH)) return
+    context.save()
+    context.translate(x, y)
+    context.rotate(angle)
+    context.fill(glyph)
+    context.restore()
   }
 
   /** Text at a pixel, with a rim that lifts it off the wires. */

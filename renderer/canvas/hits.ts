@@ -2,21 +2,37 @@
 // them costs a small part of what building an index again would.
 import { polygonAt } from '../../src/design/edits/constraints.ts'
 import { distance } from '../../src/design/edits/edit.ts'
+import { type Part, rimOf } from '../../src/design/parts.ts'
 import type { Design, Point } from '../../src/design/types.ts'
 import { strictlyInside } from '../../src/geometry/polygon.ts'
 import { along, pointToSegment } from '../../src/geometry/segments.ts'
 import type { Hit } from '../tools/tool.ts'
+import { bodyMargin } from './brush.ts'
 import type { Scene } from './scene.ts'
+import type { Strokes } from './strokes.ts'
 
 const REACH_PIXELS = { handle: 7, pin: 8, wire: 5 }
 
+/** What the canvas draws. */
+export interface Drawn {
+  scene: Scene
+  strokes: Strokes
+  parts: Part[]
+  pinSpacing: number
+}
+
 /** `pixel` is the length of one pixel, and `selected` the place of the selected constraint. */
-export function hitAt(scene: Scene, at: Point, pixel: number, selected?: number): Hit | undefined {
+export function hitAt(drawn: Drawn, at: Point, pixel: number, selected?: number): Hit | undefined {
+  const { scene } = drawn
+  const area = areaAt(scene.design, at, REACH_PIXELS.wire * pixel)
   return (
     handleAt(scene.design, at, REACH_PIXELS.handle * pixel, selected) ??
     pinAt(scene, at, REACH_PIXELS.pin * pixel) ??
-    wireAt(scene, at, REACH_PIXELS.wire * pixel) ??
-    keepOutAt(scene.design, at, REACH_PIXELS.wire * pixel)
+    wireAt(drawn, at, REACH_PIXELS.wire * pixel) ??
+    // A keep-out that is drawn over a part can still be dragged, once it is selected.
+    (area?.index === selected ? area : undefined) ??
+    partAt(drawn, at, bodyMargin(drawn.pinSpacing / pixel) * pixel) ??
+    area
   )
 }
 
@@ -46,26 +62,59 @@ function pinAt({ board, batches }: Scene, [atX, atY]: Point, reach: number): Hit
   return nearest < 0 ? undefined : { kind: 'pin', id: board.ids[nearest], at: board.point(nearest) }
 }
 
-function wireAt({ board, batches, marks }: Scene, [atX, atY]: Point, reach: number): Hit | undefined {
-  const { x, y, ids } = board
-  let hit: Hit | undefined
-  let least = reach
-  for (const { wires } of [...batches, ...marks]) {
-    for (let i = 0; i < wires.length; i += 2) {
-      const a = wires[i]
-      const b = wires[i + 1]
-      const gap = pointToSegment(atX, atY, x[a], y[a], x[b], y[b])
-      if (gap <= least) [hit, least] = [{ kind: 'wire', wire: [ids[a], ids[b]] }, gap]
-    }
-  }
-  return hit
+function gapTo([x, y]: Point, path: Point[]): number {
+  let least = Infinity
+  for (let i = 1; i < path.length; i++)
+    least = Math.min(least, pointToSegment(x, y, path[i - 1][0], path[i - 1][1], path[i][0], path[i][1]))
+  return least
 }
 
-function keepOutAt({ constraints }: Design, at: Point, reach: number): Hit | undefined {
-  const isOnEdge = (polygon: Point[]): boolean =>
-    polygon.some((corner, i) => pointToSegment(...at, ...corner, ...polygon.at(i - 1)!) <= reach)
-  const index = constraints.findLastIndex(
-    (rule) => rule.kind === 'keepOut' && (strictlyInside(at, rule.polygon, 0) || isOnEdge(rule.polygon)),
+const gapToEdge = (at: Point, polygon: Point[]): number => gapTo(at, [...polygon, polygon[0]])
+
+function wireAt({ scene, strokes }: Drawn, at: Point, reach: number): Hit | undefined {
+  const { board, batches, marks, strands } = scene
+  let [nearest, least] = [-1, reach]
+  for (const wires of [
+    ...batches.flatMap(({ wires, jumpers }) => [wires, jumpers]),
+    ...marks.map(({ wires }) => wires),
+  ]) {
+    for (const wire of wires) {
+      const gap = gapTo(at, (strokes[wire] ?? strands[wire]).path)
+      if (gap <= least) [nearest, least] = [wire, gap]
+    }
+  }
+  if (nearest < 0) return undefined
+  return { kind: 'wire', wire: [board.ids[strands[nearest].a], board.ids[strands[nearest].b]] }
+}
+
+/** Of bodies that overlap, the smallest, which is drawn on top. */
+function partAt({ scene: { board }, parts }: Drawn, at: Point, margin: number): Hit | undefined {
+  if (margin === 0) return undefined
+  const part = parts.findLast(({ pins }) => {
+    const rim = rimOf(board, pins).map((pin) => board.point(pin))
+    return gapToEdge(at, rim) <= margin || strictlyInside(at, rim, 0)
+  })
+  return (
+    part && {
+      kind: 'part',
+      name: part.name,
+      ids: part.pins.map((pin) => board.ids[pin]),
+      at: board.point(part.pins[0]),
+    }
   )
-  return index >= 0 ? { kind: 'keepOut', index } : undefined
+}
+
+/** A keep-in lies round everything else, so only its edge counts. */
+function areaAt(
+  { constraints }: Design,
+  at: Point,
+  reach: number,
+): Extract<Hit, { kind: 'area' }> | undefined {
+  const index = constraints.findLastIndex(
+    (rule) =>
+      'polygon' in rule &&
+      (gapToEdge(at, rule.polygon) <= reach ||
+        (rule.kind === 'keepOut' && strictlyInside(at, rule.polygon, 0))),
+  )
+  return index >= 0 ? { kind: 'area', index } : undefined
 }

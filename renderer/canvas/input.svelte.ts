@@ -133,7 +133,8 @@ export class CanvasInput {
   private moveTo(pointer: Pointer): void {
     const { canvas } = this
     const hovers = HOVERING_TOOLS.includes(canvas.toolName) && (!this.pressed || canvas.toolName === 'wire')
-    canvas.hover = hovers ? canvas.hit(pointer.at) : undefined
+    const hit = hovers ? canvas.hit(pointer.at) : undefined
+    canvas.hover = canvas.toolName === 'wire' && hit?.kind !== 'pin' ? undefined : hit
     canvas.tool.move?.(pointer)
   }
 

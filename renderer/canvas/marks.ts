@@ -51,7 +51,7 @@ function marksOfShown(shown: Shown): Partial<Record<MarkName, Wire[]>> {
     return { added: wiresNotIn(shown.wires, wires), removed: wiresNotIn(wires, shown.wires) }
   }
   if (!('tree' in shown)) return {}
-  const violating = shown.tree.violations.flatMap(({ wires }) => wires)
+  const violating = shown.tree.violations.flatMap(({ wires, atFault }) => atFault ?? wires)
   if (shown.kind === 'closest') return { violating }
   const { left, entered, inWires, outWires } = shown.tree
   return {

@@ -1,52 +1,23 @@
+import type { Part } from '../../src/design/parts.ts'
 import { boxAround } from '../../src/geometry/box.ts'
 import type { Brush } from './brush.ts'
 import { NameWidths } from './nameWidths.ts'
-import type { Part } from './parts.ts'
+import { Occupancy } from './occupancy.ts'
 import type { Scene } from './scene.ts'
+import { sourceRadius } from './symbols.ts'
 import { screenX, screenY, TOOLBAR } from './view.ts'
 
 const FONT_PIXELS = 10
 const LEAST_ROOM_PIXELS = 12
-const MOST_LABELS = 200
 const LONGEST_NAME = 24
-const CELL_PIXELS = 32
-
-interface Rectangle {
-  left: number
-  top: number
-  width: number
-  height: number
-}
-
-/** The parts of the canvas that are taken. */
-class Occupancy {
-  private readonly cells = new Map<number, Rectangle[]>()
-
-  isFree(a: Rectangle): boolean {
-    const overlaps = (b: Rectangle): boolean =>
-      a.left < b.left + b.width &&
-      b.left < a.left + a.width &&
-      a.top < b.top + b.height &&
-      b.top < a.top + a.height
-    return !cellsOf(a).some((cell) => this.cells.get(cell)?.some(overlaps))
-  }
-
-  take(area: Rectangle): void {
-    for (const cell of cellsOf(area)) if (!this.cells.get(cell)?.push(area)) this.cells.set(cell, [area])
-  }
-}
-
-function cellsOf({ left, top, width, height }: Rectangle): number[] {
-  const cells: number[] = []
-  for (let column = Math.floor(left / CELL_PIXELS); column * CELL_PIXELS <= left + width; column++) {
-    for (let row = Math.floor(top / CELL_PIXELS); row * CELL_PIXELS <= top + height; row++)
-      cells.push(column * 4096 + row)
-  }
-  return cells
-}
+/** With more pins in view, their names are left out. A pixel's number is shorter, and matters more. */
+const MOST_NAMED = 200
+const MOST_NUMBERED = 320
+/** With more pins in view than this, only sources are named, and with no regard to what they cover. */
+const MOST_AVOIDED = 1000
+const MOST_LANDMARKS = 80
 
 interface PinInView {
-  pin: number
   x: number
   y: number
   dimmed: boolean
@@ -58,27 +29,32 @@ interface PinInView {
 // prettier-ignore
 const SIDES = [[1, 0], [-1, 0], [0, -1], [0, 1]]
 
-/** Nothing, if they are too many to name. */
-function pinsInView(brush: Brush, { board, batches }: Scene): Map<number, PinInView> {
+/** If they are too many, just the sources. */
+function pinsInView(brush: Brush, { board, batches, strands, sources }: Scene): Map<number, PinInView> {
   const { view } = brush
   const inView = new Map<number, PinInView>()
-  for (const { pins, dimmed } of batches) {
-    for (const pin of pins) {
-      const [x, y] = [screenX(view, board.x[pin]), screenY(view, board.y[pin])]
-      if (brush.isVisible(x, y, 0)) inView.set(pin, { pin, x, y, dimmed, crossed: [0, 0, 0, 0] })
-      if (inView.size > MOST_LABELS) return new Map()
-    }
+  const see = (pin: number, dimmed: boolean): void => {
+    const [x, y] = [screenX(view, board.x[pin]), screenY(view, board.y[pin])]
+    if (brush.isVisible(x, y, 0)) inView.set(pin, { x, y, dimmed, crossed: [0, 0, 0, 0] })
   }
-  for (const { wires } of batches) {
-    wires.forEach((pin, i) => {
-      const from = inView.get(pin)
-      if (!from) return
-      const other = wires[i ^ 1]
-      const [dx, dy] = [screenX(view, board.x[other]) - from.x, screenY(view, board.y[other]) - from.y]
-      SIDES.forEach(([sideX, sideY], side) => {
-        if (dx * sideX + dy * sideY > 0.6 * Math.hypot(dx, dy)) from.crossed[side]++
-      })
+  if (brush.roominess >= LEAST_ROOM_PIXELS / 3) {
+    for (const { pins, dimmed } of batches)
+      for (const pin of pins) if (inView.size <= MOST_AVOIDED) see(pin, dimmed)
+  }
+  if (inView.size === 0 || inView.size > MOST_AVOIDED) {
+    inView.clear()
+    for (const pin of sources.keys()) see(pin, false)
+  }
+  const cross = (from: PinInView | undefined, [x, y]: number[]): void => {
+    if (!from) return
+    const [dx, dy] = [screenX(view, x) - from.x, screenY(view, y) - from.y]
+    SIDES.forEach(([sideX, sideY], side) => {
+      if (dx * sideX + dy * sideY > 0.6 * Math.hypot(dx, dy)) from.crossed[side]++
     })
+  }
+  for (const { a, b, path } of inView.size > 0 ? strands : []) {
+    cross(inView.get(a), path[1])
+    cross(inView.get(b), path[path.length - 2])
   }
   return inView
 }
@@ -86,69 +62,138 @@ function pinsInView(brush: Brush, { board, batches }: Scene): Map<number, PinInV
 const shortened = (name: string): string =>
   name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name
 
-/**
- * Names the parts and pins in view once there is room, each where it covers no pin and no other name.
- * Tells whether some names are left for a later frame.
- */
-export function paintLabels(brush: Brush, scene: Scene, parts: Part[]): boolean {
-  const { board, sources, limits } = scene
-  const { pinRadius, palette } = brush
-  if (brush.roominess < LEAST_ROOM_PIXELS / 2) return false
-  const inView = pinsInView(brush, scene)
-  if (inView.size === 0) return false
-  const widths = new NameWidths(brush)
-  const taken = new Occupancy()
-  taken.take({ left: 0, top: 0, width: TOOLBAR.width, height: TOOLBAR.height })
-  for (const { x, y } of inView.values()) {
-    taken.take({ left: x - pinRadius, top: y - pinRadius, width: 2 * pinRadius, height: 2 * pinRadius })
+/** Writes each name where it covers no pin and no other name. The first to ask get the room. */
+class Labeller {
+  readonly widths: NameWidths
+  private readonly taken = new Occupancy()
+  /** A pin of a part that has its name on show needs only its number. */
+  private readonly inParts = new Map<number, string>()
+  private readonly inView: Map<number, PinInView>
+  private readonly brush: Brush
+  private readonly scene: Scene
+
+  constructor(brush: Brush, scene: Scene) {
+    this.brush = brush
+    this.scene = scene
+    this.widths = new NameWidths(brush)
+    this.inView = pinsInView(brush, scene)
+    this.taken.take({ left: 0, top: 0, width: TOOLBAR.width, height: TOOLBAR.height })
+    for (const [pin, { x, y }] of this.inView) {
+      const radius = scene.sources.has(pin) ? sourceRadius(brush.pinRadius) : brush.pinRadius
+      this.taken.take({ left: x - radius, top: y - radius, width: 2 * radius, height: 2 * radius })
+    }
   }
 
-  function label(text: string, color: string, x: number, y: number, gap: number, sides: number[][]): boolean {
-    const [width, height] = [widths.of(text), FONT_PIXELS]
+  nameSources(): void {
+    const sources = [...this.scene.sources.keys()].filter((pin) => this.inView.has(pin))
+    this.brush.useFont(FONT_PIXELS + 1, 600, 'left')
+    for (const pin of sources.length > MOST_LANDMARKS ? [] : sources)
+      this.beside(pin, this.nameOf(pin), this.brush.palette.text)
+  }
+
+  nameParts(parts: Part[]): void {
+    const { brush, inView } = this
+    brush.useFont(FONT_PIXELS + 1, 600, 'left')
+    const visible = parts.filter(({ pins }) => pins.some((pin) => inView.has(pin)))
+    for (const { name, pins: all } of visible.slice(0, MOST_LANDMARKS)) {
+      const pins = all.filter((pin) => inView.has(pin))
+      const { minX, minY, maxX, maxY } = boxAround(
+        pins.map((pin) => [inView.get(pin)!.x, inView.get(pin)!.y]),
+      )
+      const [x, y] = [(minX + maxX) / 2, (minY + maxY) / 2]
+      const places = [
+        [x, minY, 2],
+        [x, maxY, 3],
+        [maxX, y, 0],
+        [minX, y, 1],
+      ]
+      const isNamed = places.some(([x, y, side]) =>
+        this.write(shortened(name), brush.palette.text, x, y, brush.pinRadius + 7, [side]),
+      )
+      for (const pin of isNamed ? pins : []) {
+        // Numbers line up on the part's body.
+        const { x, y, crossed } = inView.get(pin)!
+        crossed[
+          maxY - minY >= maxX - minX ? Number(2 * x > minX + maxX + 1) : 2 + Number(2 * y < minY + maxY + 1)
+        ] = -1
+        this.inParts.set(pin, this.scene.board.ids[pin].slice(name.length + 1))
+      }
+    }
+  }
+
+  namePins(): void {
+    const { brush, scene, inView } = this
+    const numbers = scene.strings?.numbers
+    const pins = [...inView.keys()]
+      .filter((pin) => !inView.get(pin)!.dimmed && !scene.sources.has(pin) && !scene.splices.has(pin))
+      .sort((a, b) => a - b)
+    const hasRoom = brush.roominess >= LEAST_ROOM_PIXELS
+    if (numbers) {
+      // Where not every pixel can have its number, the first of a string and every tenth do.
+      const isLandmark = (number: number): boolean => number === 1 || number % 10 === 0
+      const pixels = pins.filter((pin) => numbers.has(pin))
+      brush.useFont(FONT_PIXELS, 700, 'left')
+      for (const pin of pixels.filter((pin) => isLandmark(numbers.get(pin)!)).slice(0, MOST_NUMBERED))
+        this.beside(pin, String(numbers.get(pin)), brush.palette.text)
+      brush.useFont(FONT_PIXELS, 500, 'left')
+      for (const pin of hasRoom && pixels.length <= MOST_NUMBERED ? pixels : [])
+        if (!isLandmark(numbers.get(pin)!))
+          this.beside(pin, String(numbers.get(pin)), brush.palette['text-muted'])
+    }
+    if (!hasRoom || inView.size > MOST_NAMED) return
+    brush.useFont(FONT_PIXELS, 500, 'left')
+    for (const pin of pins)
+      if (!numbers?.has(pin)) this.beside(pin, this.nameOf(pin), brush.palette['text-muted'])
+  }
+
+  private nameOf(pin: number): string {
+    const { board, limits } = this.scene
+    const name = shortened(this.inParts.get(pin) ?? board.ids[pin])
+    return limits.has(pin) ? `${name} (max ${limits.get(pin)})` : name
+  }
+
+  private beside(pin: number, text: string, color: string): void {
+    const { sources, limits } = this.scene
+    const { pinRadius } = this.brush
+    const { x, y, crossed } = this.inView.get(pin)!
+    const gap = sources.has(pin) ? sourceRadius(pinRadius) + 4 : pinRadius + (limits.has(pin) ? 6 : 4.5)
+    this.write(
+      text,
+      color,
+      x,
+      y,
+      gap,
+      [0, 1, 2, 3].sort((a, b) => crossed[a] - crossed[b]),
+    )
+  }
+
+  private write(text: string, color: string, x: number, y: number, gap: number, sides: number[]): boolean {
+    const { brush, taken } = this
+    const [width, height] = [this.widths.of(text), FONT_PIXELS]
     if (width === undefined) return false
     const place = sides
-      .map(([dx, dy]) => ({
-        left: x + dx * (gap + width / 2) - width / 2,
-        top: y + dy * (gap + height / 2) - height / 2,
+      .map((side) => ({
+        left: x + SIDES[side][0] * (gap + width / 2) - width / 2,
+        top: y + SIDES[side][1] * (gap + height / 2) - height / 2,
         width,
         height,
       }))
-      .find((area) => area.left >= 0 && area.left + width <= brush.view.width && taken.isFree(area))
+      .find(
+        (area) =>
+          area.left >= 0 && area.top >= 0 && area.left + width <= brush.view.width && taken.isFree(area),
+      )
     if (!place) return false
     taken.take({ ...place, left: place.left - 2, width: width + 4 })
     brush.write(text, place.left, place.top + height / 2 + 0.5, color)
     return true
   }
+}
 
-  // A pin of a part that has its name on show needs only its number.
-  const inParts = new Map<number, { name: string; side: number }>()
-  brush.useFont(FONT_PIXELS + 1, 600, 'left')
-  for (const { name, pins } of parts) {
-    if (!pins.every((pin) => inView.has(pin))) continue
-    const { minX, minY, maxX, maxY } = boxAround(pins.map((pin) => [inView.get(pin)!.x, inView.get(pin)!.y]))
-    const isNamed = [minY, maxY].some((y, i) =>
-      label(shortened(name), palette.text, (minX + maxX) / 2, y, pinRadius + 7, [SIDES[2 + i]]),
-    )
-    for (const pin of isNamed ? pins : []) {
-      // Numbers line up on the part's body.
-      const { x, y } = inView.get(pin)!
-      const side =
-        maxY - minY >= maxX - minX ? Number(2 * x > minX + maxX + 1) : 2 + Number(2 * y < minY + maxY + 1)
-      inParts.set(pin, { name: board.ids[pin].slice(name.length + 1), side })
-    }
-  }
-
-  if (brush.roominess < LEAST_ROOM_PIXELS) return widths.deferred
-  brush.useFont(FONT_PIXELS, 500, 'left')
-  for (const { pin, x, y, dimmed, crossed } of [...inView.values()].sort((a, b) => a.pin - b.pin)) {
-    if (dimmed) continue
-    const inPart = inParts.get(pin)
-    if (inPart) crossed[inPart.side] = -1
-    const name = shortened(inPart?.name ?? board.ids[pin])
-    const text = limits.has(pin) ? `${name} (max ${limits.get(pin)})` : name
-    const gap = pinRadius + (sources.has(pin) ? 11 : limits.has(pin) ? 6 : 4.5)
-    const sides = [0, 1, 2, 3].sort((a, b) => crossed[a] - crossed[b]).map((side) => SIDES[side])
-    label(text, palette['text-muted'], x, y, gap, sides)
-  }
-  return widths.deferred
+/** Names what is in view, as far as there is room. Tells whether some names are left for a later frame. */
+export function paintLabels(brush: Brush, scene: Scene, parts: Part[], withPins: boolean): boolean {
+  const labeller = new Labeller(brush, scene)
+  labeller.nameSources()
+  labeller.nameParts(parts)
+  if (withPins) labeller.namePins()
+  return labeller.widths.deferred
 }

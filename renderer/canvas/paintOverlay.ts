@@ -1,16 +1,19 @@
 import { polygonAt, rectangle } from '../../src/design/edits/constraints.ts'
 import type { Point, Wire } from '../../src/design/types.ts'
 import type { Selection } from '../state/selection.ts'
+import { pinsOf } from '../tools/selectTool.ts'
 import type { Ghost, Hit } from '../tools/tool.ts'
 import type { Brush } from './brush.ts'
 import { sideMiddles } from './hits.ts'
 import type { Scene } from './scene.ts'
+import type { Strokes } from './strokes.ts'
 import { screenX, screenY, toScreen } from './view.ts'
 
 /** More small pins than this are darkened, since their rings would run together. */
 const MOST_RINGS = 100
 
 export interface Overlay {
+  strokes: Strokes
   selection: Selection
   selectedPins: number[]
   hover?: Hit
@@ -22,13 +25,18 @@ export interface Overlay {
 export function paintOverlay(
   brush: Brush,
   scene: Scene,
-  { selection, selectedPins, hover, ghost, crosshair }: Overlay,
+  { strokes, selection, selectedPins, hover, ghost, crosshair }: Overlay,
 ): void {
   const { photo } = scene.design
-  if (hover?.kind === 'pin' && scene.board.has(hover.id))
-    ringPins(brush, scene, [scene.board.pin(hover.id)], 0.45)
-  if (hover?.kind === 'wire') glowWire(brush, scene, hover.wire, 0.18)
-  if (selection.wire) glowWire(brush, scene, selection.wire, 0.35)
+  const hovered = pinsOf(hover).filter((id) => scene.board.has(id))
+  ringPins(
+    brush,
+    scene,
+    hovered.map((id) => scene.board.pin(id)),
+    0.45,
+  )
+  if (hover?.kind === 'wire') glowWire(brush, scene, strokes, hover.wire, 0.18)
+  if (selection.wire) glowWire(brush, scene, strokes, selection.wire, 0.35)
   ringPins(brush, scene, selectedPins, 1)
   const polygon = polygonAt(scene.design, selection.constraint)
   if (polygon) paintHandles(brush, polygon)
@@ -59,10 +67,12 @@ function ringPins(brush: Brush, { board }: Scene, pins: number[], alpha: number)
   }
 }
 
-function glowWire(brush: Brush, { board }: Scene, wire: Wire, alpha: number): void {
-  if (!wire.every((id) => board.has(id))) return
-  const pair = wire.map((id) => board.pin(id))
-  brush.strokeWires(board, pair, { color: brush.palette['accent-text'], width: 11, alpha })
+function glowWire(brush: Brush, scene: Scene, strokes: Strokes, wire: Wire, alpha: number): void {
+  const place = scene.find(wire)
+  if (place === undefined) return
+  // In one piece, so that the eye can follow it past the pins that break it.
+  const path = (strokes[place] ?? scene.strands[place]).path
+  brush.strokePaths([path], { color: brush.palette['accent-text'], width: 11, alpha })
 }
 
 function outline(brush: Brush, corners: Point[], fill: number): void {
@@ -90,19 +100,20 @@ function paintHandles(brush: Brush, polygon: Point[]): void {
   for (const middle of sideMiddles(polygon)) brush.fillDisc(...toScreen(brush.view, middle), 3)
 }
 
-function paintGhost(brush: Brush, { pins, line, area, marquee }: Ghost): void {
+function paintGhost(brush: Brush, { pins, lines, area, marquee }: Ghost): void {
   const color = brush.palette['accent-text']
   if (marquee) outline(brush, rectangle(...marquee), 0.08)
   if (area) {
     outline(brush, area, 0.08)
     paintCorners(brush, area)
   }
-  if (line) {
-    brush.trace(line, false)
-    brush.useLine({ color, width: 2, dash: [6, 4] })
-    brush.context.stroke()
+  if (lines) {
+    brush.strokePaths(lines, { color, width: 2, dash: [6, 4] })
     brush.useLine({ color, width: 1.25 })
-    paintCorners(brush, line.slice(0, 1))
+    paintCorners(
+      brush,
+      lines.map(([start]) => start),
+    )
   }
   pins?.forEach((pin, i) => {
     // The first is darker: it is pin 1.

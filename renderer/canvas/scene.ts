@@ -1,24 +1,25 @@
-import { fieldsOf, isEnabled } from '../../src/constraints/kinds.ts'
 import type { Board } from '../../src/board/board.ts'
+import { fieldsOf, isEnabled } from '../../src/constraints/kinds.ts'
 import { pinLimits } from '../../src/design/edits/constraints.ts'
 import { hiddenNets } from '../../src/design/edits/nets.ts'
 import type { Design, Point, Wire } from '../../src/design/types.ts'
-import { netColors } from '../../src/formats/netColors.ts'
+import type { Schedule } from '../../src/formats/schedule.ts'
 import type { Shown } from '../state/shown.ts'
 import type { Mark, MarkName } from './marks.ts'
+import { type Strand, stretched } from './strands.ts'
 
 /** So many are listed in the search panel. More numbers would bury the wiring. */
 export const MOST_NUMBERED_VIOLATIONS = 20
 
-/** Wires as pin numbers, two by two. */
-export type Pairs = number[]
-
-/** Pins and wires that are drawn alike, and so in one go. */
+/** Pins and wires that are drawn alike, and so in one go. Wires are places in the scene's `strands`. */
 export interface Batch {
   color: string
+  /** Times the usual width. */
+  weight: number
   dimmed: boolean
   pins: number[]
-  wires: Pairs
+  wires: number[]
+  jumpers: number[]
 }
 
 /** A design with its wiring, sorted for drawing. Hidden nets are left out. It does not depend on the view. */
@@ -26,68 +27,107 @@ export interface Scene {
   design: Design
   board: Board
   kind: Shown['kind']
+  /** The wires that are shown, in their layout's order, and then those that are only marked. */
+  strands: Strand[]
+  /** The place in `strands` of a wire, if it is there. */
+  find(wire: Wire): number | undefined
   batches: Batch[]
-  marks: { name: MarkName; wires: Pairs }[]
+  marks: { name: MarkName; wires: number[] }[]
   /** Bands as wide as a spacing: two of them touch where their wires are at the limit. */
-  wireHalos: { width: number; wires: Pairs }[]
+  wireHalos: { width: number; wires: number[] }[]
   /** The widest clearance that wires keep from pins. */
   pinHalo: number
-  sources: Set<number>
+  /** With their colours. */
+  sources: Map<number, string>
+  splices: Set<number>
   limits: Map<number, number>
   violations: Point[]
+  /** Of LEDs: each pixel's number along its string, and for each wire the pin that the data flows from. */
+  strings?: { numbers: Map<number, number>; from: Map<number, number> }
 }
 
-export function buildScene(
-  design: Design,
-  board: Board,
-  shown: Shown,
-  marks: Mark[],
-  highlightedNet?: string,
-): Scene {
-  const colors = netColors(design)
-  const hidden = hiddenNets(design)
-  const highlights = highlightedNet !== undefined && colors.has(highlightedNet)
+/** How each pin, and each wire by its place in the layout, is drawn. */
+export interface Inks {
+  pin(pin: number): string
+  wire(index: number): string
+  weight(index: number): number
+}
 
-  const batches = new Map<string, Batch>()
-  const batchOfNet = board.netNames.map((net) => {
-    if (hidden.has(net)) return undefined
-    const [color, dimmed] = [colors.get(net)!, highlights && net !== highlightedNet]
-    if (!batches.has(color + dimmed)) batches.set(color + dimmed, { color, dimmed, pins: [], wires: [] })
-    return batches.get(color + dimmed)
+export interface SceneParts {
+  design: Design
+  board: Board
+  shown: Shown
+  strands: Strand[]
+  marks: Mark[]
+  /** The strand for a marked wire that is not among those shown. */
+  strandFor(a: number, b: number): Strand
+  inks: Inks
+  highlightedNet?: string
+  /** Present if the pins are pixels, to be numbered. */
+  strings?: Schedule
+}
+
+export function buildScene(parts: SceneParts): Scene {
+  const { design, board, shown, inks, highlightedNet } = parts
+  const hidden = hiddenNets(design)
+  const isHidden = board.netNames.map((net) => hidden.has(net))
+  const isVisible = (pin: number): boolean => !isHidden[board.netOf[pin]]
+  const lit = highlightedNet === undefined ? -1 : board.netNames.indexOf(highlightedNet)
+
+  const batches = new Map<string, Batch[]>()
+  function batchOf(pin: number, color: string, weight: number): Batch {
+    const dimmed = lit >= 0 && board.netOf[pin] !== lit
+    const alike = batches.get(color) ?? []
+    const known = alike.find((batch) => batch.weight === weight && batch.dimmed === dimmed)
+    if (known) return known
+    batches.set(color, [{ color, weight, dimmed, pins: [], wires: [], jumpers: [] }, ...alike])
+    return batches.get(color)![0]
+  }
+  const pins = board.ids.map((_, pin) => pin).filter(isVisible)
+  for (const pin of pins) batchOf(pin, inks.pin(pin), 1).pins.push(pin)
+  const strands = [...parts.strands]
+  strands.forEach(({ a, jumper }, i) => {
+    if (isVisible(a)) batchOf(a, inks.wire(i), inks.weight(i))[jumper ? 'jumpers' : 'wires'].push(i)
   })
-  const batchOf = (pin: number): Batch | undefined => batchOfNet[board.netOf[pin]]
-  const pairsOf = (wires: Wire[]): Pairs => {
-    const pairs: Pairs = []
-    for (const wire of wires) {
-      const first = board.pin(wire[0])
-      if (batchOf(first)) pairs.push(first, board.pin(wire[1]))
-    }
-    return pairs
+  const sorted = [...batches.values()].flat().sort((a, b) => Number(b.dimmed) - Number(a.dimmed))
+
+  // Most scenes of a running search are never asked for a wire.
+  let places: Map<number, number> | undefined
+  const placeOf = (a: number, b: number): number | undefined =>
+    (places ??= new Map(strands.map(({ a, b }, i) => [board.wireKey(a, b), i]))).get(board.wireKey(a, b))
+  function marked([first, second]: Wire): number[] {
+    const [a, b] = [board.pin(first), board.pin(second)]
+    if (!isVisible(a)) return []
+    if (placeOf(a, b) === undefined) places!.set(board.wireKey(a, b), strands.push(parts.strandFor(a, b)) - 1)
+    return [placeOf(a, b)!]
   }
 
-  for (let pin = 0; pin < board.pinCount; pin++) batchOf(pin)?.pins.push(pin)
-  const wires = pairsOf(shown.wires)
-  for (let i = 0; i < wires.length; i += 2) batchOf(wires[i])!.wires.push(wires[i], wires[i + 1])
-
   const enabled = design.constraints.filter(isEnabled)
-  const visible = (id: string): boolean => batchOf(board.pin(id)) !== undefined
-  const sources = enabled.flatMap(fieldsOf).flatMap(({ type, value }) => (type === 'pin' ? [value] : []))
+  const named = enabled
+    .flatMap(fieldsOf)
+    .flatMap(({ type, value }) => (type === 'pin' ? board.pin(value) : []))
+  const limits = [...pinLimits(design)].map(([id, most]) => [board.pin(id), most] as const)
   return {
     design,
     board,
     kind: shown.kind,
-    batches: [...batches.values()].sort((a, b) => Number(b.dimmed) - Number(a.dimmed)),
-    marks: marks.map(({ name, wires }) => ({ name, wires: pairsOf(wires) })),
-    wireHalos: wireHalos(design, board, wires),
+    strands,
+    find: ([a, b]) => (board.has(a) && board.has(b) ? placeOf(board.pin(a), board.pin(b)) : undefined),
+    batches: sorted,
+    marks: parts.marks.map(({ name, wires }) => ({ name, wires: wires.flatMap(marked) })),
+    wireHalos: wireHalos(design, board, strands, sorted),
     pinHalo: enabled.reduce(
       (most, rule) => (rule.kind === 'pinClearance' ? Math.max(most, rule.distance) : most),
       0,
     ),
-    sources: new Set(sources.filter(visible).map((id) => board.pin(id))),
-    limits: new Map(
-      [...pinLimits(design)].filter(([id]) => visible(id)).map(([id, most]) => [board.pin(id), most]),
-    ),
+    sources: new Map([...board.sources, ...named].filter(isVisible).map((pin) => [pin, inks.pin(pin)])),
+    splices: new Set(pins.filter((pin) => design.pins[pin].splice)),
+    limits: new Map(limits.filter(([pin]) => isVisible(pin))),
     violations: 'tree' in shown ? shown.tree.violations.map(({ at }) => at) : [],
+    strings: parts.strings && {
+      numbers: new Map([...parts.strings.pins].map(([id, { number }]) => [board.pin(id), number])),
+      from: new Map(parts.strings.wires.map(({ index, from }) => [index, board.pin(from)])),
+    },
   }
 }
 
@@ -98,11 +138,13 @@ export function draftScene(scene: Scene, draft: Design): Scene {
     x[i] = pin.x
     y[i] = pin.y
   })
-  return { ...scene, design: draft, board: Object.assign(Object.create(scene.board), { x, y }) }
+  const board = Object.assign(Object.create(scene.board), { x, y })
+  const strands = scene.strands.map((strand) => stretched(strand, board, draft.routing))
+  return { ...scene, design: draft, board, strands }
 }
 
-/** Each wire's band has the widest spacing that applies to its net. */
-function wireHalos(design: Design, board: Board, wires: Pairs): Scene['wireHalos'] {
+/** Each wire's band has the widest spacing that applies to its net. Jumpers keep no spacing. */
+function wireHalos(design: Design, board: Board, strands: Strand[], batches: Batch[]): Scene['wireHalos'] {
   const ofNet = new Map<string, number>()
   let ofAll = 0
   for (const rule of design.constraints) {
@@ -113,11 +155,10 @@ function wireHalos(design: Design, board: Board, wires: Pairs): Scene['wireHalos
     }
   }
   if (ofAll === 0 && ofNet.size === 0) return []
-  const byWidth = new Map<number, Pairs>()
-  for (let i = 0; i < wires.length; i += 2) {
-    const width = Math.max(ofAll, ofNet.get(board.netNames[board.netOf[wires[i]]]) ?? 0)
-    if (width > 0 && !byWidth.get(width)?.push(wires[i], wires[i + 1]))
-      byWidth.set(width, [wires[i], wires[i + 1]])
+  const byWidth = new Map<number, number[]>()
+  for (const wire of batches.flatMap(({ wires }) => wires)) {
+    const width = Math.max(ofAll, ofNet.get(board.netNames[board.netOf[strands[wire].a]]) ?? 0)
+    if (width > 0 && !byWidth.get(width)?.push(wire)) byWidth.set(width, [wire])
   }
-  return [...byWidth].map(([width, pairs]) => ({ width, wires: pairs }))
+  return [...byWidth].map(([width, wires]) => ({ width, wires }))
 }

@@ -6,6 +6,8 @@
   import { convertDesign, UNITS } from '../../src/design/units.ts'
   import type { App } from '../state/app.svelte.ts'
   import type { CanvasState, ToolName } from '../state/canvas.svelte.ts'
+  import type { Curve } from '../tools/tool.ts'
+  import { shownY } from '../ui/coordinates.ts'
   import { lengthFigure } from '../ui/figures.ts'
   import NumberField from '../ui/NumberField.svelte'
   import CommandButton from './CommandButton.svelte'
@@ -19,13 +21,30 @@
     grid: 'Drag from one corner to the other.',
     dip: 'Click to place pin 1, or drag along the first row to set its length.',
     keepOut: 'Drag a rectangle, or click each corner and then the first again.',
-    wire: 'Click two pins to require their wire. Hold Shift to forbid it.',
+    wire: 'Draw from pin to pin. For a bus, box a row first. In one net this requires the wire; Shift forbids it.',
     scale: 'Click two points on the photo whose distance you know.',
     build: 'Click a wire to find it in the list. Double-click to tick it off.',
   }
-  const { units } = $derived(canvas.doc.design)
+  const CURVE_HINTS: Record<Curve, string> = {
+    line: 'Drag from the first pixel to the last.',
+    arc: 'Drag from the first pixel to the last, then click where the arc should pass.',
+    circle: 'Drag from the centre to the first pixel.',
+  }
+  const { toolName, picture } = $derived(canvas)
+  const { design } = $derived(canvas.doc)
+  const { units } = $derived(design)
+  const hint = $derived(
+    toolName === 'row' && picture.hasPixels ? CURVE_HINTS[canvas.options.curve] : HINTS[toolName],
+  )
   const place = $derived(
     canvas.pointer && (canvas.hover?.kind === 'pin' ? canvas.hover.at : canvas.snap(canvas.pointer)),
+  )
+  const figures = $derived(
+    place && [place[0], shownY(design, place[1])].map((value) => lengthFigure(value, units)),
+  )
+  // Room for the figures of this part of the world, so that the bar keeps still as the pointer comes and goes.
+  const widths = $derived(
+    canvas.view.centre.map((value) => lengthFigure(Math.round(Math.abs(value)), units).length),
   )
 
   function changeUnits(select: HTMLSelectElement): void {
@@ -36,11 +55,11 @@
 </script>
 
 <footer class="row small">
-  <span class="grow truncate muted">{HINTS[canvas.toolName]}</span>
+  <span class="grow truncate muted" title={hint}>{hint}</span>
   <span class="place row" data-testid="coordinates">
     {#each ['X', 'Y'] as axis, i (axis)}
       <span class="muted">{axis}</span>
-      <span class="number">{place ? lengthFigure(place[i], units) : '–'}</span>
+      <span class="number" style:min-width="{Math.max(7, widths[i])}ch">{figures?.[i] ?? '–'}</span>
     {/each}
   </span>
   <span class="controls row">
@@ -74,10 +93,11 @@
     border-top: 1px solid var(--border);
   }
   .place {
+    flex: none;
     gap: 6px;
   }
   .place .number {
-    min-width: 52px;
+    white-space: nowrap;
     text-align: left;
   }
   .controls {

@@ -1,25 +1,24 @@
-import { Board } from '../../src/board/board.ts'
 import { polygonAt, setField } from '../../src/design/edits/constraints.ts'
 import { shifted, snapped } from '../../src/design/edits/edit.ts'
-import { addPins, movePins, pinsWithIds, positionOf } from '../../src/design/edits/pins.ts'
+import { addSourcedPins, movePins, pinsWithIds, positionOf } from '../../src/design/edits/pins.ts'
 import { wiresIn, wiresNotIn } from '../../src/design/edits/wires.ts'
 import type { Design, Pin, Point, Unit, Wire } from '../../src/design/types.ts'
 import { convertLength } from '../../src/design/units.ts'
 import { boxAround } from '../../src/geometry/box.ts'
 import { hitAt } from '../canvas/hits.ts'
-import { marksOf, type TieHighlight } from '../canvas/marks.ts'
-import { partsOf } from '../canvas/parts.ts'
-import { buildScene, draftScene } from '../canvas/scene.ts'
-import { usualSpacing } from '../canvas/spacing.ts'
+import type { TieHighlight } from '../canvas/marks.ts'
 import { fitted, toScreen, type View, zoomed } from '../canvas/view.ts'
+import { AreaTool } from '../tools/areaTool.ts'
 import { BuildTool } from '../tools/buildTool.ts'
-import { KeepOutTool } from '../tools/keepOutTool.ts'
+import { PixelTool } from '../tools/pixelTool.ts'
 import { DIP, GRID, PatternTool, PinTool, ROW } from '../tools/placeTools.ts'
 import { ScaleTool } from '../tools/scaleTool.ts'
 import { SelectTool } from '../tools/selectTool.ts'
-import type { Ghost, Hit, PlacingOptions, Pointer, Tool, ToolContext } from '../tools/tool.ts'
+import type { Ghost, Hit, Pointer, Tool, ToolContext, ToolOptions } from '../tools/tool.ts'
 import { WireTool } from '../tools/wireTool.ts'
+import { shownY } from '../ui/coordinates.ts'
 import type { CommitOptions, DesignDocument } from './document.svelte.ts'
+import { Picture } from './picture.svelte.ts'
 import { addedPins, NOTHING, selectionOf } from './selection.ts'
 import type { Change, Workspace } from './workspace.svelte.ts'
 
@@ -35,7 +34,7 @@ export class CanvasState implements ToolContext {
   view = $state.raw<View>({ centre: [0, 0], scale: 1, width: 0, height: 0, mirrored: false })
   toolName = $state<ToolName>('select')
   tool: Tool
-  options: PlacingOptions
+  options: ToolOptions
   ghost = $state.raw<Ghost>()
   hover = $state.raw<Hit>()
   pointer = $state.raw<Pointer & { byKeyboard?: boolean }>()
@@ -46,50 +45,33 @@ export class CanvasState implements ToolContext {
   readonly doc: DesignDocument
   private units: Unit
   private lastFit?: { centre: Point; design: Design }
-  private heldTies = $state.raw<{ fingerprint: string; ties?: TieHighlight }>()
 
   readonly building = $derived(this.toolName === 'build')
   readonly mirrored = $derived(this.view.mirrored)
   readonly crosshair = $derived(this.pointer?.byKeyboard ? this.pointer.at : undefined)
   readonly gridStep = $derived.by(() => this.workspace.services.preferences.gridStep(this.doc.design.units))
-  private readonly pins = $derived.by(() => this.doc.design.pins)
-  private readonly board = $derived.by(() => new Board(this.doc.design))
-  readonly pinSpacing = $derived(usualSpacing(this.board))
-  readonly parts = $derived(partsOf(this.board, this.pinSpacing))
   readonly fitted = $derived.by(() => this.workspace.chooser.choice?.fitted ?? NONE)
-  private readonly ties = $derived.by(() =>
-    this.heldTies?.fingerprint === this.doc.fingerprint && !this.workspace.dragging
-      ? this.heldTies.ties
-      : undefined,
-  )
-  readonly marks = $derived.by(() =>
-    marksOf(this.doc.design, this.workspace.shown, this.ties, this.building ? this.fitted : undefined),
-  )
-  /** At the bench, the net of the wire in hand stands out. */
-  private readonly emphasisedNet = $derived.by(() => {
-    const pin = this.building && this.pins.find(({ id }) => id === this.doc.selection.wire?.[0])
-    return pin ? (pin.net ?? '') : this.highlightedNet
-  })
-  private readonly restingScene = $derived.by(() =>
-    buildScene(this.doc.design, this.board, this.workspace.shown, this.marks, this.emphasisedNet),
-  )
-  readonly scene = $derived.by(() =>
-    this.doc.draft ? draftScene(this.restingScene, this.doc.draft) : this.restingScene,
-  )
-  /** By number, with the ends of a selected wire. */
-  readonly selectedPins = $derived.by(() => {
-    const { pins, wire = [] } = this.doc.selection
-    return [...pins, ...wire].map((id) => this.board.pin(id))
-  })
+  readonly picture: Picture = new Picture(this)
+  /** Absent where there is no choice. */
+  readonly colorBy = $derived(this.picture.colorChoices.length > 1 ? this.picture.colorBy : undefined)
 
   constructor(workspace: Workspace) {
     this.workspace = workspace
     this.doc = workspace.doc
     this.units = this.doc.design.units
     const dipWidth = convertLength(300, 'mil', this.units)
-    this.options = $state({ net: '', pitch: this.gridStep, dipPins: 14, dipWidth })
+    this.options = $state({
+      net: '',
+      pitch: this.gridStep,
+      dipPins: 14,
+      dipWidth,
+      curve: 'line',
+      area: 'keepOut',
+      typedNet: '',
+      lastNet: '',
+    })
     this.tool = new SelectTool(this)
-    if (this.pins.length === 0) this.setTool('pin')
+    if (this.doc.design.pins.length === 0) this.setTool('pin')
   }
 
   get pixel(): number {
@@ -103,7 +85,7 @@ export class CanvasState implements ToolContext {
   }
 
   hit(at: Point): Hit | undefined {
-    return hitAt(this.scene, at, this.pixel, this.doc.selection.constraint)
+    return hitAt(this.picture, at, this.pixel, this.doc.selection.constraint)
   }
 
   show(ghost: Ghost | undefined): void {
@@ -120,7 +102,7 @@ export class CanvasState implements ToolContext {
   }
 
   addPins(label: string, make: (design: Design) => Pin[]): void {
-    this.edit(label, (design) => addPins(design, make(design)), { select: addedPins })
+    this.edit(label, (design) => addSourcedPins(design, make(design)), { select: addedPins })
   }
 
   finish(): void {
@@ -164,14 +146,16 @@ export class CanvasState implements ToolContext {
     const points = [
       ...pins.map(positionOf),
       ...outline.flat(),
-      ...constraints.flatMap((rule) => (rule.kind === 'keepOut' ? rule.polygon : [])),
+      ...constraints.flatMap((rule) => ('polygon' in rule ? rule.polygon : [])),
     ]
     if (photo) points.push([photo.x, photo.y], [photo.x + photo.width, photo.y + photo.height])
     if (points.length > 0) {
-      this.view = fitted(this.view, boxAround(points), 8 * Math.min(this.gridStep, this.pinSpacing))
+      this.view = fitted(this.view, boxAround(points), 8 * Math.min(this.gridStep, this.picture.pinSpacing))
     } else {
       const scale = FIRST_GRID_PIXELS / this.gridStep
-      const centre: Point = [(this.view.width / 2 - 80) / scale, (this.view.height / 2 - 80) / scale]
+      // The origin is in the corner from which both coordinates rise.
+      const [x, y] = [this.view.width, this.view.height].map((pixels) => (pixels / 2 - 80) / scale)
+      const centre: Point = [x, shownY(this.doc.design, y)]
       this.view = { ...this.view, scale, centre }
     }
     this.lastFit = { centre: this.view.centre, design: this.doc.design }
@@ -207,7 +191,7 @@ export class CanvasState implements ToolContext {
     this.units = units
   }
 
-  /** Moves the selected keep-out or pins, and tells whether there were any. */
+  /** Moves the selected area or pins, and tells whether there were any. */
   nudge(by: Point, continues: boolean): boolean {
     const { constraint, pins } = this.doc.selection
     const polygon = polygonAt(this.doc.design, constraint)
@@ -226,7 +210,7 @@ export class CanvasState implements ToolContext {
   }
 
   highlightTies(ties: TieHighlight | undefined): void {
-    this.heldTies = { fingerprint: this.doc.fingerprint, ties }
+    this.picture.highlightTies(ties)
   }
 
   toggleFitted(wire: Wire): void {
@@ -239,10 +223,10 @@ export class CanvasState implements ToolContext {
       select: () => new SelectTool(this),
       pan: () => ({}),
       pin: () => new PinTool(this),
-      row: () => new PatternTool(this, ROW),
+      row: () => (this.picture.hasPixels ? new PixelTool(this) : new PatternTool(this, ROW)),
       grid: () => new PatternTool(this, GRID),
       dip: () => new PatternTool(this, DIP),
-      keepOut: () => new KeepOutTool(this),
+      keepOut: () => new AreaTool(this),
       wire: () => new WireTool(this),
       scale: () => new ScaleTool(this, (points) => (this.measured = points)),
       build: () => new BuildTool(this, (wire) => this.toggleFitted(wire)),

@@ -16,8 +16,16 @@ export function selectionOf(ids: Iterable<string>): Selection {
   return { pins: new Set(ids) }
 }
 
-export function togglePin({ pins }: Selection, id: string): Selection {
-  return selectionOf(pins.has(id) ? [...pins].filter((other) => other !== id) : [...pins, id])
+export function togglePin(selection: Selection, id: string): Selection {
+  return togglePins(selection, [id])
+}
+
+/** Adds the pins, or takes them out if all are selected. */
+export function togglePins({ pins }: Selection, ids: string[]): Selection {
+  const toggled = new Set(ids)
+  return selectionOf(
+    ids.every((id) => pins.has(id)) ? [...pins].filter((id) => !toggled.has(id)) : [...pins, ...ids],
+  )
 }
 
 export function addedPins(before: Design, after: Design): Selection {

@@ -1,16 +1,24 @@
 import type { Client } from '../../src/api.ts'
-import { carryWires } from '../../src/design/edits/wires.ts'
-import type { Design, Wire } from '../../src/design/types.ts'
+import { carryWires, wireId } from '../../src/design/edits/wires.ts'
+import type { Design, Layout, Wire, WireDetail } from '../../src/design/types.ts'
 import type { Hint } from '../../src/search/types.ts'
 import type { DesignDocument } from './document.svelte.ts'
+import { NO_WIRES, type Sketch } from './shown.ts'
 
 /** Sending a larger design would take much of a frame, so it is rewired only when the pointer rests. */
 const MOST_PINS_EACH_FRAME = 1000
 const REST_MILLISECONDS = 150
 
+/** The routes of those wires that are left of a layout; none, if a pin of theirs was renamed. */
+function detailsFor(wires: Wire[], { wires: all, details }: Layout): WireDetail[] | undefined {
+  const known = new Map(details?.map((detail, i) => [wireId(all[i]), detail]))
+  const kept = details && wires.flatMap((wire) => known.get(wireId(wire)) ?? [])
+  return kept?.length === wires.length ? kept : undefined
+}
+
 /** The stand-in wiring that follows a drag, and bridges the moment until a search has a result. */
 export class Sketcher {
-  wires = $state.raw<Wire[]>([])
+  sketch = $state.raw<Sketch>({ ...NO_WIRES, pins: [] })
   private prices: Hint['prices']
   private asking = false
   private timer?: ReturnType<typeof setTimeout>
@@ -23,12 +31,22 @@ export class Sketcher {
   }
 
   get hint(): Hint | undefined {
-    return this.wires.length > 0 ? { wires: this.wires, prices: this.prices } : undefined
+    const { wires } = this.sketch
+    return wires.length > 0 ? { wires, prices: this.prices } : undefined
+  }
+
+  /** Starts from a wiring of the design as it stands. */
+  hold(layout: Layout | Sketch): void {
+    const { length, wires, details } = layout
+    this.sketch = { length, wires, details, pins: 'pins' in layout ? layout.pins : this.doc.design.pins }
   }
 
   edited(before: Design): void {
-    const { pins, units } = this.doc.design
-    this.wires = carryWires(this.wires, before.pins, pins)
+    const { pins, units, routing } = this.doc.design
+    const { sketch } = this
+    const wires = carryWires(sketch.wires, before.pins, pins)
+    const isAlike = units === before.units && routing === before.routing
+    this.sketch = { ...sketch, wires, details: isAlike ? detailsFor(wires, sketch) : undefined }
     const samePins = before.pins.length === pins.length && before.pins.every(({ id }, i) => id === pins[i].id)
     if (!samePins || units !== before.units) this.prices = undefined
   }
@@ -43,15 +61,15 @@ export class Sketcher {
   private async ask(): Promise<void> {
     const { draft, design } = this.doc
     if (!draft || this.asking) return
-    const { format, name, units, pins, constraints } = draft
+    const { format, name, units, pins, constraints, routing, jumperCost, cables } = draft
     this.asking = true
     // Without a preview the old wires stretch, which serves well enough.
     const preview = await this.client
-      .previewLayout({ format, name, units, pins, constraints }, this.hint)
+      .previewLayout({ format, name, units, pins, constraints, routing, jumperCost, cables }, this.hint)
       .catch(() => undefined)
     this.asking = false
     if (preview && this.doc.draft && this.doc.design === design) {
-      this.wires = preview.tree.wires
+      this.hold({ ...preview.tree, pins })
       this.prices = preview.hint.prices
     }
     if (this.doc.draft !== draft) this.follow()

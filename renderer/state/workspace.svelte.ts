@@ -12,7 +12,7 @@ import { type CommitOptions, DesignDocument } from './document.svelte.ts'
 import type { Preferences } from './preferences.svelte.ts'
 import { Saver } from './saver.svelte.ts'
 import { Searcher } from './searcher.svelte.ts'
-import { chooseShown } from './shown.ts'
+import { chooseShown, laidOf } from './shown.ts'
 import { Sketcher } from './sketcher.svelte.ts'
 import type { Toasts } from './toasts.svelte.ts'
 
@@ -60,10 +60,10 @@ export class Workspace {
   private readonly examined = $derived.by(() => (this.stepping ? this.searcher.state?.last : undefined))
   private readonly sketch = $derived.by(() => {
     if (!this.services.preferences.values.live) return undefined
-    if (this.dragging) return this.sketcher.wires
+    if (this.dragging) return this.sketcher.sketch
     const { running, state, finished, fault } = this.searcher
     const isEarly = (state?.seconds ?? 0) < SKETCH_SECONDS || !this.closest
-    return running && isEarly && !finished && !fault && !this.layout ? this.sketcher.wires : undefined
+    return running && isEarly && !finished && !fault && !this.layout ? this.sketcher.sketch : undefined
   })
   readonly shown = $derived.by(() => {
     // What has been found is of the design as it was before the drag.
@@ -120,7 +120,7 @@ export class Workspace {
 
   /** Shows the design as a gesture in progress would leave it. */
   draft(design: Design | undefined): void {
-    if (design && !this.dragging && this.shown.wires.length > 0) this.sketcher.wires = this.shown.wires
+    if (design && !this.dragging && this.shown.wires.length > 0) this.sketcher.hold(laidOf(this.shown))
     this.doc.draft = design
     if (this.services.preferences.values.live) this.sketcher.follow()
   }
@@ -228,7 +228,7 @@ export class Workspace {
       const stranded = await this.chooser.follow(best, !this.searcher.state?.running)
       if (stranded.length > 0) this.reportStranded(stranded)
     })
-    if (!this.dragging) this.sketcher.wires = (this.layout ?? best).wires
+    if (!this.dragging) this.sketcher.hold(this.layout ?? best)
   }
 
   private reportNotes(notes: string[]): void {

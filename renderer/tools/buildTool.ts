@@ -14,7 +14,7 @@ export class BuildTool implements Tool {
 
   down({ at }: Pointer): void {
     const hit = this.context.hit(at)
-    this.context.doc.selection = selectionFor(hit?.kind === 'keepOut' ? undefined : hit)
+    this.context.doc.selection = selectionFor(hit?.kind === 'area' ? undefined : hit)
   }
 
   doubleClick({ at }: Pointer): void {

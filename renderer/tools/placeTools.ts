@@ -5,7 +5,7 @@ import { InputError } from '../../src/board/inputError.ts'
 import type { Design, Pin, Point } from '../../src/design/types.ts'
 import { plural } from '../../src/board/wording.ts'
 import { SelectTool } from './selectTool.ts'
-import { type Ghost, isDrag, type PlacingOptions, type Pointer, type Tool, type ToolContext } from './tool.ts'
+import { type Ghost, isDrag, type Pointer, type Tool, type ToolContext, type ToolOptions } from './tool.ts'
 
 /** Each click places one pin. A pin that is already there can be dragged, with no change of tool. */
 export class PinTool implements Tool {
@@ -54,7 +54,7 @@ export interface Pattern {
   prefix: string
   /** A package's pins start unconnected. */
   isPackage?: true
-  lay(from: Point, to: Point, options: PlacingOptions): Required<Pick<Ghost, 'pins' | 'caption'>>
+  lay(from: Point, to: Point, options: ToolOptions): Required<Pick<Ghost, 'pins' | 'caption'>>
 }
 
 export const ROW: Pattern = {
@@ -132,6 +132,8 @@ export class PatternTool implements Tool {
     const pins = this.pattern
       .lay(from, to, options)
       .pins.map((at, i) => makePin(`${part}.${i + 1}`, at, options.net))
-    return this.pattern.isPackage ? unconnected(pins, design.pins) : pins
+    // On a board, a row or a grid is a header, whose pins each go their own way.
+    const isHeader = design.bench?.trade === 'board' && options.net === ''
+    return this.pattern.isPackage || isHeader ? unconnected(pins, design.pins) : pins
   }
 }

@@ -18,7 +18,7 @@ export class ScaleTool implements Tool {
 
   move({ at }: Pointer): void {
     this.context.show(
-      this.first ? { line: [this.first, at], caption: 'Second point' } : { caption: 'First point' },
+      this.first ? { lines: [[this.first, at]], caption: 'Second point' } : { caption: 'First point' },
     )
   }
 

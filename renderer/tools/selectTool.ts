@@ -6,8 +6,9 @@ import { InputError } from '../../src/board/inputError.ts'
 import type { Design, Point } from '../../src/design/types.ts'
 import { formatNumber } from '../../src/board/wording.ts'
 import { boxAround } from '../../src/geometry/box.ts'
-import { NOTHING, type Selection, selectionOf, togglePin } from '../state/selection.ts'
-import { type Hit, isDrag, type Pointer, type Tool, type ToolContext } from './tool.ts'
+import { NOTHING, type Selection, selectionOf, togglePins } from '../state/selection.ts'
+import { shownY } from '../ui/coordinates.ts'
+import { areaName, type Hit, isDrag, type Pointer, type Tool, type ToolContext } from './tool.ts'
 
 interface Drag {
   label: string
@@ -22,7 +23,7 @@ type State =
   | { name: 'boxing'; from: Point; before: Selection }
   | { name: 'dragging'; from: Point; drag: Drag; place: Point }
 
-/** Selects by click, shift-click and box; drags pins; moves and reshapes keep-outs. */
+/** Selects by click, shift-click and box; drags pins and parts; moves and reshapes areas. */
 export class SelectTool implements Tool {
   private state: State = { name: 'idle' }
   /** The design when the gesture began. A key may edit it meanwhile, and going on would undo that. */
@@ -39,8 +40,11 @@ export class SelectTool implements Tool {
     const before = doc.selection
     this.base = doc.design
     this.state = { name: 'pressed', from: at, hit, before }
-    if (hit?.kind !== 'pin') return
-    doc.selection = selectionOf(shift || before.pins.has(hit.id) ? [...before.pins, hit.id] : [hit.id])
+    const ids = pinsOf(hit)
+    if (ids.length === 0) return
+    doc.selection = selectionOf(
+      shift || ids.every((id) => before.pins.has(id)) ? [...before.pins, ...ids] : ids,
+    )
   }
 
   move(pointer: Pointer): void {
@@ -92,7 +96,8 @@ export class SelectTool implements Tool {
       if (place[0] === state.place[0] && place[1] === state.place[1]) return
       const by = offset(drag.handle, place)
       this.context.draft(by[0] === 0 && by[1] === 0 ? undefined : drag.moveTo(place))
-      this.context.show({ caption: `Δx ${formatNumber(by[0])}  Δy ${formatNumber(by[1])}` })
+      const [dx, dy] = [by[0], shownY(this.context.doc.design, by[1])].map(formatNumber)
+      this.context.show({ caption: `Δx ${dx}  Δy ${dy}` })
       state.place = place
     } catch (error) {
       // At the limit of the coordinates the drag simply goes no further.
@@ -102,22 +107,23 @@ export class SelectTool implements Tool {
 
   private dragOf(hit: Hit | undefined, from: Point): Drag | undefined {
     const { design, selection } = this.context.doc
-    if (hit?.kind === 'pin') {
+    if (hit?.kind === 'pin' || hit?.kind === 'part') {
       const moveTo = (place: Point): Design => movePins(design, selection.pins, offset(hit.at, place))
-      return { label: 'Move pins', handle: hit.at, moveTo }
+      return { label: hit.kind === 'pin' ? 'Move pins' : `Move ${hit.name}`, handle: hit.at, moveTo }
     }
-    // A drag that starts on a keep-out not yet selected draws a box, so that pins near it can be caught.
+    // A drag that starts on an area not yet selected draws a box, so that pins near it can be caught.
     if (!hit || hit.kind === 'wire' || hit.index !== selection.constraint) return undefined
     const polygon = polygonAt(design, hit.index)!
     const reshape = (corners: Point[]): Design => setField(design, hit.index, 'polygon', corners)
-    if (hit.kind === 'keepOut') {
+    const name = areaName(design.constraints[hit.index].kind)
+    if (hit.kind === 'area') {
       const moveTo = (place: Point): Design =>
         reshape(polygon.map((corner) => shifted(corner, offset(polygon[0], place))))
-      return { label: 'Move a keep-out', handle: polygon[0], moveTo }
+      return { label: `Move a ${name}`, handle: polygon[0], moveTo }
     }
     const isCorner = hit.kind === 'corner'
     return {
-      label: 'Reshape a keep-out',
+      label: `Reshape a ${name}`,
       handle: isCorner ? polygon[hit.corner] : from,
       moveTo: (place) =>
         reshape([
@@ -129,18 +135,23 @@ export class SelectTool implements Tool {
   }
 }
 
+/** The pins that a click there selects. */
+export function pinsOf(hit: Hit | undefined): string[] {
+  return hit?.kind === 'pin' ? [hit.id] : hit?.kind === 'part' ? hit.ids : []
+}
+
 export function selectionFor(hit: Hit | undefined): Selection {
   if (!hit) return NOTHING
-  if (hit.kind === 'pin') return selectionOf([hit.id])
+  if (hit.kind === 'pin' || hit.kind === 'part') return selectionOf(pinsOf(hit))
   return hit.kind === 'wire' ? { ...NOTHING, wire: hit.wire } : { ...NOTHING, constraint: hit.index }
 }
 
 function clicked(hit: Hit | undefined, before: Selection, { shift }: Pointer): Selection {
   if (!shift) return selectionFor(hit)
-  return hit?.kind === 'pin' ? togglePin(before, hit.id) : before
+  return pinsOf(hit).length > 0 ? togglePins(before, pinsOf(hit)) : before
 }
 
-function pinsInBox(design: Design, from: Point, to: Point): string[] {
+export function pinsInBox(design: Design, from: Point, to: Point): string[] {
   const { minX, minY, maxX, maxY } = boxAround([from, to])
   const hidden = hiddenNets(design)
   return design.pins

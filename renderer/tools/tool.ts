@@ -1,3 +1,4 @@
+import { type KindName, KINDS } from '../../src/constraints/kinds.ts'
 import type { Design, Pin, Point, Wire } from '../../src/design/types.ts'
 import type { CommitOptions, DesignDocument } from '../state/document.svelte.ts'
 import type { Change } from '../state/workspace.svelte.ts'
@@ -10,11 +11,14 @@ export interface Pointer {
   alt?: boolean
 }
 
-/** What lies under the pointer. Corners and sides are those of the selected keep-out. */
+/** What lies under the pointer. Corners and sides are those of the selected area. */
 export type Hit =
   | { kind: 'pin'; id: string; at: Point }
   | { kind: 'wire'; wire: Wire }
-  | { kind: 'keepOut'; index: number }
+  /** The body of a part, with its pins and the place of the first. */
+  | { kind: 'part'; name: string; ids: string[]; at: Point }
+  /** A keep-out or a keep-in. */
+  | { kind: 'area'; index: number }
   | { kind: 'corner'; index: number; corner: number }
   /** The handle in the middle of the side that follows a corner. */
   | { kind: 'side'; index: number; corner: number }
@@ -22,24 +26,33 @@ export type Hit =
 /** What a tool would make, drawn over the design. */
 export interface Ghost {
   pins?: Point[]
-  line?: Point[]
+  lines?: Point[][]
   area?: Point[]
   marquee?: [Point, Point]
   caption?: string
 }
 
-export interface PlacingOptions {
+export type Curve = 'line' | 'arc' | 'circle'
+
+export interface ToolOptions {
   /** The net of new pins. */
   net: string
   pitch: number
   dipPins: number
   dipWidth: number
+  /** What pixels are spaced along, and how many; with no count, the pitch decides. */
+  curve: Curve
+  count?: number
+  area: 'keepOut' | 'keepIn'
+  /** The name for the next connection, if the user gave one, and the net that the last one made. */
+  typedNet: string
+  lastNet: string
 }
 
 /** All that a tool sees of the window. */
 export interface ToolContext {
   readonly doc: DesignDocument
-  readonly options: PlacingOptions
+  readonly options: ToolOptions
   /** The length of one pixel. */
   readonly pixel: number
   snap(pointer: Pointer): Point
@@ -68,4 +81,8 @@ const DRAG_PIXELS = 4
 
 export function isDrag({ pixel }: ToolContext, [fromX, fromY]: Point, [toX, toY]: Point): boolean {
   return Math.hypot(toX - fromX, toY - fromY) >= DRAG_PIXELS * pixel
+}
+
+export function areaName(kind: KindName): string {
+  return KINDS[kind].title.toLowerCase()
 }

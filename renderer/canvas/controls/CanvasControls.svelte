@@ -14,6 +14,7 @@
   import Toolbar from './Toolbar.svelte'
   import ToolOptions from './ToolOptions.svelte'
   import WireActions from './WireActions.svelte'
+  import WireEnds from './WireEnds.svelte'
   import Mirror from '../../ui/icons/Mirror.svelte'
 
   const { app, canvas }: { app: App; canvas: CanvasState } = $props()
@@ -25,6 +26,7 @@
 
 <div class="controls">
   {#if isEmpty && ['pin', 'select', 'pan'].includes(canvas.toolName)}<FirstSteps
+      trade={design.bench?.trade}
       placing={canvas.toolName === 'pin'}
     />{/if}
   {#if !canvas.building}<Toolbar {app} />{/if}
@@ -32,9 +34,14 @@
     <ToolOptions {canvas} />
     <ShownLabel {canvas} />
   </div>
-  {#if selection.wire && !canvas.building}<WireActions {canvas} wire={selection.wire} />{/if}
+  {#if selection.wire}
+    {#if canvas.building}<WireEnds {canvas} wire={selection.wire} />{:else}<WireActions
+        {canvas}
+        wire={selection.wire}
+      />{/if}
+  {/if}
   <div class="bottom stack">
-    <Legend scene={canvas.scene} />
+    <Legend picture={canvas.picture} />
     <div class="scale small" data-testid="scale-bar" style:width="{barLength * canvas.view.scale}px">
       {barLength.toLocaleString('en', { maximumSignificantDigits: 1 })}
       {design.units}

@@ -1,23 +1,15 @@
 <!-- A few words beside the pointer: what a gesture would make, or what is under it. -->
 <script lang="ts">
-  import { layoutOf } from '../../../src/constraints/violations.ts'
-  import { wireLabel } from '../../../src/design/edits/wires.ts'
   import type { CanvasState } from '../../state/canvas.svelte.ts'
-  import { lengthText, netName } from '../../ui/figures.ts'
+  import { captionOf } from '../captions.ts'
   import { toScreen } from '../view.ts'
 
   const { canvas }: { canvas: CanvasState } = $props()
   const text = $derived.by(() => {
-    const { ghost, hover, scene, doc } = canvas
-    const { board } = scene
-    if (ghost?.caption) return ghost.caption
-    if (hover?.kind === 'pin' && board.has(hover.id)) {
-      const net = board.netOf[board.pin(hover.id)]
-      return `${hover.id} · ${board.netPins[net].length > 1 ? netName(board.netNames[net]) : 'not connected'}`
-    }
-    if (hover?.kind !== 'wire' || doc.selection.wire || !hover.wire.every((id) => board.has(id)))
-      return undefined
-    return `${wireLabel(hover.wire)} · ${lengthText(layoutOf(canvas.doc.design, [hover.wire]).length, board.units)}`
+    const { ghost, hover, picture, doc } = canvas
+    // A selected wire has a card of its own.
+    const isCovered = hover?.kind === 'wire' && doc.selection.wire && !canvas.building
+    return ghost?.caption ?? (hover && !isCovered ? captionOf(picture, hover) : undefined)
   })
 </script>
 

@@ -1,5 +1,35 @@
 <script lang="ts">
-  const { placing }: { placing: boolean } = $props()
+  import type { Trade } from '../../../src/design/bench.ts'
+
+  const { placing, trade }: { placing: boolean; trade?: Trade } = $props()
+  const WORDS: Record<Trade | 'any', { things: string; next: string; files: string }> = {
+    any: {
+      things: 'pins',
+      next: 'The shortest wiring appears as you go.',
+      files: 'a CSV, a spreadsheet or a KiCad board',
+    },
+    board: {
+      things: 'pins',
+      next: 'Press D to place a DIP package, and W to connect pins.',
+      files: 'a CSV, a spreadsheet or a KiCad board',
+    },
+    led: {
+      things: 'pixels',
+      next: 'Press L for a line, arc or circle of them. Right-click a pin to make it the controller.',
+      files: 'a CSV or a spreadsheet',
+    },
+    site: {
+      things: 'turbines',
+      next: 'Right-click a pin to make it a source, such as a substation.',
+      files: 'a CSV or a spreadsheet',
+    },
+    panel: {
+      things: 'terminals',
+      next: 'The shortest wiring appears as you go.',
+      files: 'a CSV or a spreadsheet',
+    },
+  }
+  const { things, next, files } = $derived(WORDS[trade ?? 'any'])
 </script>
 
 <div class="stack">
@@ -12,10 +42,10 @@
         r="4.5"
       />{/each}
   </svg>
-  <h2>{placing ? 'Click to place your pins' : 'Press P to place your pins'}</h2>
-  <p class="muted">The shortest wiring appears as you go.</p>
+  <h2>{placing ? 'Click' : 'Press P'} to place your {things}</h2>
+  <p class="muted">{next}</p>
   <p class="muted small">
-    Have them already? Drop a CSV, a spreadsheet or a KiCad board here, or paste a table.
+    Have them already? Drop {files} here, or paste a table.
   </p>
 </div>
 

@@ -1,16 +1,57 @@
 <script lang="ts">
+  import { KINDS } from '../../../src/constraints/kinds.ts'
+  import { LIMITS } from '../../../src/board/limits.ts'
+  import { nextNetName } from '../../../src/design/edits/nets.ts'
   import type { CanvasState } from '../../state/canvas.svelte.ts'
   import NameField from '../../ui/NameField.svelte'
   import NumberField from '../../ui/NumberField.svelte'
+  import Segmented from '../../ui/Segmented.svelte'
 
   const { canvas }: { canvas: CanvasState } = $props()
-  const { options, toolName } = $derived(canvas)
-  const length = $derived({ unit: canvas.doc.design.units, min: 1e-6, max: 1e6 })
+  const CURVES = [
+    { value: 'line', label: 'Line' },
+    { value: 'arc', label: 'Arc' },
+    { value: 'circle', label: 'Circle' },
+  ] as const
+  const AREAS = (['keepOut', 'keepIn'] as const).map((value) => ({ value, label: KINDS[value].title }))
+  const { options, toolName, workspace } = $derived(canvas)
+  const { design } = $derived(canvas.doc)
+  const length = $derived({ unit: design.units, min: 1e-6, max: 1e6 })
+  const isPattern = $derived(['row', 'grid', 'dip'].includes(toolName))
+  const isCurve = $derived(toolName === 'row' && canvas.picture.hasPixels)
+  // With one net there is nothing to join.
+  const connects = $derived(toolName === 'wire' && workspace.nets.size > 1)
 </script>
 
-{#if ['pin', 'row', 'grid', 'dip'].includes(toolName)}
+{#if isPattern || connects || toolName === 'pin' || toolName === 'keepOut'}
   <div class="floating" role="group" aria-label="Tool options">
-    {#if toolName === 'dip'}
+    {#if toolName === 'keepOut'}
+      <Segmented label="Area" options={AREAS} bind:value={options.area} />
+    {:else if connects}
+      <span class="net">
+        <NameField
+          label="Next net"
+          placeholder={nextNetName(workspace.nets, options.lastNet)}
+          names={workspace.wiredNets}
+          value={options.typedNet}
+          oncommit={(text) => void (options.typedNet = text.trim())}
+        />
+      </span>
+    {:else if isCurve}
+      <Segmented label="Along" options={CURVES} bind:value={options.curve} />
+      <span class="count">
+        <NumberField
+          label="Pixels"
+          placeholder="Auto"
+          integer
+          min={2}
+          max={LIMITS.pins}
+          value={options.count}
+          onchange={(count) => (options.count = count)}
+          onclear={() => (options.count = undefined)}
+        />
+      </span>
+    {:else if toolName === 'dip'}
       <span class="count">
         <NumberField
           label="Pins"
@@ -31,14 +72,14 @@
       <span class="net">
         <NameField
           label="Net of new pins"
-          placeholder="Unnamed net"
-          names={canvas.workspace.wiredNets}
+          placeholder={isPattern && design.bench?.trade === 'board' ? 'Not connected' : 'Unnamed net'}
+          names={workspace.wiredNets}
           value={options.net}
           oncommit={(text) => void (options.net = text.trim())}
         />
       </span>
     {/if}
-    {#if toolName !== 'pin'}
+    {#if isPattern && !(isCurve && options.count)}
       <NumberField
         label="Pitch"
         {...length}
@@ -52,22 +93,25 @@
 <style>
   .floating {
     display: flex;
-    gap: 12px;
-    padding: 5px 6px 5px 10px;
+    flex-wrap: wrap;
+    justify-content: center;
+    gap: 6px 12px;
+    padding: 5px 6px;
     white-space: nowrap;
   }
   .floating :global(.field) {
     flex-direction: row;
     align-items: center;
     gap: 6px;
+    padding-left: 4px;
   }
-  .floating :global(input) {
+  .floating :global(.field input) {
     width: 82px;
   }
-  .net :global(input) {
+  .net :global(.field input) {
     width: 128px;
   }
-  .count :global(input) {
-    width: 44px;
+  .count :global(.field input) {
+    width: 52px;
   }
 </style>

@@ -1,17 +1,20 @@
 <script lang="ts">
   import { wireLabel } from '../../../src/design/edits/wires.ts'
   import type { Wire } from '../../../src/design/types.ts'
+  import { pointAlong } from '../../../src/routes/route.ts'
   import { wireItems } from '../../commands/contextMenu.ts'
   import { KIND_ICONS } from '../../panels/constraints/kindIcons.ts'
   import type { CanvasState } from '../../state/canvas.svelte.ts'
   import Button from '../../ui/Button.svelte'
   import { lengthText } from '../../ui/figures.ts'
+  import { wireFacts } from '../captions.ts'
   import { toScreen } from '../view.ts'
 
   const { canvas, wire }: { canvas: CanvasState; wire: Wire } = $props()
-  const { board } = $derived(canvas.scene)
-  const [a, b] = $derived(wire.map((id) => board.pin(id)))
-  const [x, y] = $derived(toScreen(canvas.view, board.midpoint(a, b)))
+  const strand = $derived(canvas.picture.strandOf(wire))
+  const { units } = $derived(canvas.doc.design)
+  const facts = $derived(wireFacts(strand))
+  const [x, y] = $derived(toScreen(canvas.view, pointAlong(strand.path, 0.5)))
   const icons = [KIND_ICONS.required, KIND_ICONS.forbidden]
 </script>
 
@@ -24,8 +27,9 @@
 >
   <p class="row small">
     <strong class="grow truncate">{wireLabel(wire)}</strong>
-    <span class="muted number">{lengthText(board.straightDistance(a, b), board.units)}</span>
+    <span class="muted number">{lengthText(strand.length, units)}</span>
   </p>
+  {#if facts.length > 0}<p class="small muted truncate">{facts.join(' · ')}</p>{/if}
   {#each wireItems(canvas, wire) as { label, checked, run }, i (label)}
     <Button icon={icons[i]} aria-pressed={checked} onclick={run}>
       {label}

@@ -2,12 +2,15 @@ import { addConstraint, rectangle } from '../../src/design/edits/constraints.ts'
 import { distance } from '../../src/design/edits/edit.ts'
 import type { Point } from '../../src/design/types.ts'
 import { NOTHING } from '../state/selection.ts'
-import { isDrag, type Pointer, type Tool, type ToolContext } from './tool.ts'
+import { areaName, isDrag, type Pointer, type Tool, type ToolContext } from './tool.ts'
 
 const CLOSING_PIXELS = 7
 
-/** A drag draws a rectangle. Clicks draw a polygon, which a click on its first or last corner closes. */
-export class KeepOutTool implements Tool {
+/**
+ * Draws a keep-out or a keep-in. A drag draws a rectangle. Clicks draw a polygon, which a click on its first
+ * or last corner closes.
+ */
+export class AreaTool implements Tool {
   private corners: Point[] = []
   /** The press that began the shape, until it is released. */
   private firstPress?: Point
@@ -58,7 +61,8 @@ export class KeepOutTool implements Tool {
   private close(polygon: Point[]): void {
     const select = { ...NOTHING, constraint: this.context.doc.design.constraints.length }
     this.cancel()
-    this.context.edit('Draw a keep-out', (design) => addConstraint(design, { kind: 'keepOut', polygon }), {
+    const kind = this.context.options.area
+    this.context.edit(`Draw a ${areaName(kind)}`, (design) => addConstraint(design, { kind, polygon }), {
       select,
     })
     this.context.finish()

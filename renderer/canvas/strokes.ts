@@ -1,0 +1,47 @@
+// Where wires are drawn at the present zoom: side by side where they share a stretch, and broken round foreign pins.
+import type { Point } from '../../src/design/types.ts'
+import { brokenRound, sideBySide } from '../../src/formats/drawing/apart.ts'
+import { type Box, boxAround, boxesApart } from '../../src/geometry/box.ts'
+import { pinRadiusFor, wireWidthFor } from './brush.ts'
+import type { Scene } from './scene.ts'
+
+/** More wires than this are too fine to be told apart, and parting them would take most of a frame. */
+export const MOST_PARTED = 600
+
+/** For each of a scene's strands, its course and the pieces of that to draw; none where it is drawn as it lies. */
+export type Strokes = ({ path: Point[]; pieces: Point[][] } | undefined)[]
+
+/** Parts the wires that reach into `box`, or all of them. */
+export function strokesOf(scene: Scene, scale: number, pinSpacing: number, box?: Box): Strokes {
+  const { board, batches, marks, strands } = scene
+  const pinRadius = pinRadiusFor(pinSpacing * scale)
+  const strokes: Strokes = []
+  if (box && pinRadius < 2) return strokes
+  const drawn = new Set<number>()
+  for (const wires of [
+    ...batches.flatMap(({ wires, jumpers }) => [wires, jumpers]),
+    ...marks.map(({ wires }) => wires),
+  ]) {
+    for (const wire of wires) {
+      if (!box || !boxesApart(box, boxAround(strands[wire].path))) drawn.add(wire)
+      if (drawn.size > MOST_PARTED) return strokes
+    }
+  }
+  // In the layout's order, so that a wire keeps its side when its colour changes.
+  const wires = [...drawn].sort((a, b) => a - b)
+  const isInBox = (pin: number): boolean =>
+    !box ||
+    (board.x[pin] >= box.minX &&
+      board.x[pin] <= box.maxX &&
+      board.y[pin] >= box.minY &&
+      board.y[pin] <= box.maxY)
+  const pins = batches.flatMap(({ pins }) => pins.filter(isInBox).map((pin) => board.point(pin)))
+  const gap = (1.9 * wireWidthFor(pinRadius)) / scale
+  const radius = (1.5 * pinRadius + 0.5) / scale
+  const paths = sideBySide(
+    wires.map((wire) => strands[wire].path),
+    gap,
+  )
+  brokenRound(paths, pins, radius).forEach((pieces, i) => (strokes[wires[i]] = { path: paths[i], pieces }))
+  return strokes
+}

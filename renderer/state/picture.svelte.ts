@@ -1,0 +1,149 @@
+import { Board } from '../../src/board/board.ts'
+import { Rulebook } from '../../src/constraints/rulebook.ts'
+import { partsOf, usualSpacing } from '../../src/design/parts.ts'
+import type { Wire } from '../../src/design/types.ts'
+import { colorChoices, coloringOf, defaultColorBy } from '../../src/formats/coloring.ts'
+import { netColors } from '../../src/formats/netColors.ts'
+import { scheduleOf } from '../../src/formats/schedule.ts'
+import type { ColorBy } from '../../src/formats/types.ts'
+import { cableWeights } from '../canvas/cableWeights.ts'
+import { marksOf, type TieHighlight } from '../canvas/marks.ts'
+import { buildScene, draftScene, type Inks } from '../canvas/scene.ts'
+import { candidateStrand, type Strand, strandsOf, stretched } from '../canvas/strands.ts'
+import { MOST_PARTED, strokesOf } from '../canvas/strokes.ts'
+import { type View, visibleBox } from '../canvas/view.ts'
+import { laidOf } from './shown.ts'
+import type { Workspace } from './workspace.svelte.ts'
+
+/** About 30 ms of routing for wires that are only marked. Any more of them are drawn as plain pairs. */
+const MOST_ROUTING_WORK = 600_000
+
+/** What the picture takes from the canvas. */
+export interface Onlooker {
+  readonly workspace: Workspace
+  readonly view: View
+  readonly building: boolean
+  readonly fitted: Wire[]
+  readonly highlightedNet?: string
+}
+
+/** What the canvas draws. Each step is worked out again only when what it rests on has changed. */
+export class Picture {
+  /** The user's choice, which holds wherever it applies. */
+  wantedColorBy = $state<ColorBy>()
+  private heldTies = $state.raw<{ fingerprint: string; ties?: TieHighlight }>()
+  private readonly canvas: Onlooker
+
+  private readonly doc = $derived.by(() => this.canvas.workspace.doc)
+  private readonly design = $derived(this.doc.design)
+  private readonly shown = $derived.by(() => this.canvas.workspace.shown)
+  private readonly laid = $derived(laidOf(this.shown))
+  readonly board = $derived(new Board(this.design))
+  readonly pinSpacing = $derived(usualSpacing(this.board))
+  readonly parts = $derived(partsOf(this.board, this.pinSpacing))
+
+  readonly hasPixels = $derived(this.design.bench?.trade === 'led')
+  /** Only where there are branches to tell apart. */
+  readonly schedule = $derived(
+    this.hasPixels ||
+      this.board.sources.length > 0 ||
+      this.design.constraints.some((rule) => 'source' in rule)
+      ? scheduleOf(this.design, this.laid, this.board)
+      : undefined,
+  )
+  readonly colorChoices = $derived(this.schedule ? colorChoices(this.design, this.schedule) : [])
+  readonly colorBy = $derived(
+    this.colorChoices.find((by) => by === this.wantedColorBy) ??
+      (this.schedule ? defaultColorBy(this.design, this.schedule) : 'net'),
+  )
+  readonly coloring = $derived(this.schedule && coloringOf(this.design, this.schedule, this.colorBy))
+  readonly cableWeights = $derived(cableWeights(this.colorBy === 'cable' ? this.design.cables : undefined))
+  private readonly netInks = $derived.by(() => {
+    const colors = netColors(this.design)
+    return this.board.netNames.map((net) => colors.get(net)!)
+  })
+  private readonly inks = $derived.by((): Inks => {
+    const { board, coloring, netInks, strands, cableWeights } = this
+    return {
+      pin: (pin) =>
+        coloring?.pin(board.ids[pin], board.netNames[board.netOf[pin]]) ?? netInks[board.netOf[pin]],
+      wire: (index) => coloring?.wires[index] ?? netInks[board.netOf[strands[index].a]],
+      weight: (index) => cableWeights.get(strands[index].cable) ?? 1,
+    }
+  })
+
+  private readonly strands = $derived.by(() => {
+    const { board, shown, design } = this
+    if (shown.kind !== 'sketch' || !shown.sketch.details) return strandsOf(board, this.laid)
+    const strands = strandsOf(board, shown.sketch, new Board({ ...design, pins: shown.sketch.pins }))
+    return this.doc.draft ? strands : strands.map((strand) => stretched(strand, board, design.routing))
+  })
+  private readonly routes = $derived(
+    (this.design.routing ?? 'straight') === 'straight' ? undefined : new Rulebook(this.design).routes,
+  )
+  /** The wires of the layout that an alternative is compared with. */
+  private readonly compared = $derived.by(() => {
+    const { board, shown } = this
+    const strands = shown.kind === 'layout' && shown.against ? strandsOf(board, shown.against) : []
+    return new Map(strands.map((strand) => [board.wireKey(strand.a, strand.b), strand]))
+  })
+  private readonly ties = $derived.by(() =>
+    this.heldTies?.fingerprint === this.doc.fingerprint && !this.canvas.workspace.dragging
+      ? this.heldTies.ties
+      : undefined,
+  )
+  private readonly marks = $derived.by(() =>
+    marksOf(this.design, this.shown, this.ties, this.canvas.building ? this.canvas.fitted : undefined),
+  )
+  /** At the bench, the net of the wire in hand stands out. */
+  private readonly emphasisedNet = $derived.by(() => {
+    const { board } = this
+    const wire = this.canvas.building && this.doc.selection.wire
+    return wire ? board.netNames[board.netOf[board.pin(wire[0])]] : this.canvas.highlightedNet
+  })
+  private readonly restingScene = $derived.by(() => {
+    const { design, board, shown, strands, marks, inks, emphasisedNet: highlightedNet } = this
+    const strings = this.hasPixels ? this.schedule : undefined
+    let mostWork: number | undefined
+    const strandFor = (a: number, b: number): Strand => {
+      const known = this.compared.get(board.wireKey(a, b))
+      if (known) return known
+      const work = this.routes?.work ?? 0
+      mostWork ??= work + MOST_ROUTING_WORK
+      return candidateStrand(board, a, b, work < mostWork ? this.routes : undefined)
+    }
+    return buildScene({ design, board, shown, strands, marks, strandFor, inks, highlightedNet, strings })
+  })
+  readonly scene = $derived(
+    this.doc.draft ? draftScene(this.restingScene, this.doc.draft) : this.restingScene,
+  )
+
+  private readonly scale = $derived.by(() => this.canvas.view.scale)
+  /** A small design is parted whole, and a pan then changes nothing. */
+  readonly strokes = $derived.by(() => {
+    const box = this.scene.strands.length > MOST_PARTED ? visibleBox(this.canvas.view) : undefined
+    return strokesOf(this.scene, this.scale, this.pinSpacing, box)
+  })
+  /** By number, with the ends of a selected wire. */
+  readonly selectedPins = $derived.by(() => {
+    const { pins, wire = [] } = this.doc.selection
+    return [...pins, ...wire].map((id) => this.board.pin(id))
+  })
+
+  constructor(canvas: Onlooker) {
+    this.canvas = canvas
+  }
+
+  /** A wire as it is drawn, or as it would be routed if it is not. */
+  strandOf(wire: Wire): Strand {
+    const { scene, board } = this
+    return (
+      scene.strands[scene.find(wire) ?? -1] ??
+      candidateStrand(board, board.pin(wire[0]), board.pin(wire[1]), this.routes)
+    )
+  }
+
+  highlightTies(ties: TieHighlight | undefined): void {
+    this.heldTies = { fingerprint: this.doc.fingerprint, ties }
+  }
+}
