@@ -98,7 +98,7 @@ test('the wiring is live, can be stepped through, and says when there is none', 
     )
     await expect(tree).toContainText('It breaks no constraint.')
     await expect(editor.list('Legend')).toContainText(/Left\s*Entered/)
-    await editor.button('Forget this search').click()
+    await editor.button('Start over').click()
     await expect(editor.verdict).toHaveText('Not searched yet')
     await page.getByRole('radio', { name: 'Guided' }).check()
   })

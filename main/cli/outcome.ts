@@ -1,9 +1,11 @@
-// The result of `solve` and `resume`, for people and for programs.
+// The result of `solve` and `resume`, for people.
 import type { SearchState } from '../../src/api.ts'
-import type { Design, Layout, Unit } from '../../src/design/types.ts'
-import { formatBound, formatLength, plural } from '../../src/board/wording.ts'
-import { wireOrder } from '../../src/formats/wireOrder.ts'
-import type { ConstraintCost, Explanation } from '../../src/diagnosis/types.ts'
+import { capitalize, formatLength, formatNumber, plural } from '../../src/board/wording.ts'
+import { describeMeasures, formatCostBound, proofNotes, termsOf } from '../../src/design/claims.ts'
+import type { Design, Layout } from '../../src/design/types.ts'
+import { type Schedule, scheduleOf } from '../../src/formats/schedule.ts'
+import { costOf } from '../../src/routes/layouts.ts'
+import type { ConstraintCost, DesignRemedy, Explanation } from '../../src/diagnosis/types.ts'
 import type { JudgedTree, SearchProgress } from '../../src/search/types.ts'
 
 export interface Outcome {
@@ -19,96 +21,74 @@ export interface Outcome {
 const MOST_WIRES_SHOWN = 200
 const MOST_VIOLATIONS_SHOWN = 10
 
-/** Programs rely on these fields, so each is named here and none is passed through. */
-export function outcomeJson({ session, design, state, explanation, costs }: Outcome): object {
-  const { method, status, lowerBound, treesExamined, seconds, proven, exhausted, reason, closest } = state
-  return {
-    session,
-    name: design.name,
-    units: design.units,
-    method,
-    status,
-    lowerBound,
-    treesExamined,
-    seconds: Number(seconds.toFixed(6)),
-    proven,
-    exhausted,
-    layouts: state.layouts.map(({ length, cost, wires, details }) => ({ length, cost, wires, details })),
-    reason,
-    explanation: explanation && {
-      message: explanation.message,
-      clash: explanation.clash,
-      minimal: explanation.minimal,
-      remedies: explanation.remedies.map(({ index, replacement, message }) => ({
-        index,
-        replacement,
-        message,
-      })),
-    },
-    closest: closest && {
-      valid: false,
-      length: closest.length,
-      wires: closest.wires,
-      violations: closest.violations.map(({ kind, message, wires, at, limit, actual }) => {
-        return { kind, message, wires, at, limit, actual }
-      }),
-    },
-    costs: costs?.map(({ index, atLeast, atMost, proven, message }) => ({
-      index,
-      atLeast,
-      atMost,
-      proven,
-      message,
-    })),
-  }
-}
-
 export function progressLine(
-  { bestLength, lowerBound, treesExamined }: SearchProgress,
+  { bestLength: length, bestCost: cost, lowerBound, treesExamined }: SearchProgress,
   seconds: number,
-  units: Unit,
+  design: Design,
 ): string {
-  const best = bestLength === undefined ? 'no valid layout yet' : `best ${formatLength(bestLength, units)}`
+  const best =
+    length === undefined ? 'no valid layout yet' : `best ${describeMeasures({ length, cost }, design)}`
   const effort = `${seconds.toFixed(0)} s, ${plural(treesExamined, 'tree')}`
-  return `${effort}: ${best}, bound ${formatBound(lowerBound, units)} (Ctrl-C pauses)`
+  return `${effort}: ${best}, bound ${formatCostBound(lowerBound, design)} (Ctrl-C pauses)`
 }
 
-function verdict({ status, layouts, proven, wanted, lowerBound, reason }: SearchState, units: Unit): string {
+function verdict(
+  { status, layouts, proven, wanted, lowerBound, reason }: SearchState,
+  design: Design,
+): string {
   if (status === 'infeasible') return `No wiring can meet these constraints: ${reason}`
-  const bound = `none is shorter than ${formatBound(lowerBound, units)}`
+  const { best, better } = termsOf(design)
+  const bound = `none is ${better} than ${formatCostBound(lowerBound, design)}`
   if (status === 'unknown') return `Paused with no valid layout yet; ${bound}`
-  const length = formatLength(layouts[0].length, units)
-  if (status === 'optimal') return `Shortest possible: ${length}`
-  if (proven > 0) return `Shortest possible: ${length}; paused with ${proven} of ${wanted} layouts proven`
+  const measures = describeMeasures(layouts[0], design)
+  const claim = `${capitalize(best)} possible: ${measures}`
+  if (status === 'optimal') return claim
+  if (proven > 0) return `${claim}; paused with ${proven} of ${wanted} layouts proven`
   // Rounded up, so that the claim stays true.
-  const gap = lowerBound > 0 ? `, within ${Math.ceil((layouts[0].length / lowerBound - 1) * 1e4) / 100}%` : ''
-  return `Paused at ${length}, not proven shortest${gap}; ${bound}`
+  const gap =
+    lowerBound > 0 ? `, within ${Math.ceil((costOf(layouts[0]) / lowerBound - 1) * 1e4) / 100}%` : ''
+  return `Paused at ${measures}, not proven ${best}${gap}; ${bound}`
 }
 
-function rankingLines({ layouts, proven, exhausted, wanted }: SearchState, units: Unit): string[] {
+function rankingLines({ layouts, proven, exhausted, wanted }: SearchState, design: Design): string[] {
   if (wanted === 1 || layouts.length === 0) return []
-  const rows = layouts.map(({ length }, i) => {
-    return `${String(i + 1).padStart(4)}. ${formatLength(length, units)}${i < proven ? '' : ' (rank not proven)'}`
+  const rows = layouts.map((layout, i) => {
+    return `${String(i + 1).padStart(4)}. ${describeMeasures(layout, design)}${i < proven ? '' : ' (rank not proven)'}`
   })
   return ['', 'Layouts:', ...rows, ...(exhausted ? ['  There are no others.'] : [])]
 }
 
 /** Wires that follow on from each other share a line. */
-function wireLines(design: Design, { wires }: Layout): string[] {
+function wireLines({ wires }: Schedule): string[] {
   if (wires.length === 0) return []
   if (wires.length > MOST_WIRES_SHOWN)
     return ['', `It has ${plural(wires.length, 'wire')}: list them with --out FILE.csv.`]
   const runs: string[] = []
   let end: string | undefined
-  for (const { net, from, to } of wireOrder(design, wires)) {
+  for (const { net, from, to, jumper } of wires) {
     if (from !== end) runs.push(`  ${net && `${net}: `}${from}`)
-    runs[runs.length - 1] += ` - ${to}`
+    runs[runs.length - 1] += ` ${jumper ? '~' : '-'} ${to}`
     end = to
   }
-  return ['', 'Wires:', ...runs]
+  return ['', wires.some(({ jumper }) => jumper) ? 'Wires (~ is a jumper):' : 'Wires:', ...runs]
 }
 
-function closestLines({ length, violations }: JudgedTree, units: Unit): string[] {
+function layoutLines(design: Design, layout: Layout): string[] {
+  const schedule = scheduleOf(design, layout)
+  const cables = schedule.cables.map(
+    ({ name, wires, length, cost }) =>
+      `  ${name}: ${formatLength(length, design.units)} in ${plural(wires, 'wire')}, cost ${formatNumber(cost)}`,
+  )
+  return [...(cables.length > 0 ? ['', 'Cables:', ...cables] : []), ...wireLines(schedule)]
+}
+
+/** With the options of `solve` that make the change, if they can. */
+function designRemedyLine({ message, change: { routing, jumperCost, ...rest } }: DesignRemedy): string {
+  const options = [routing && `--routing ${routing}`, jumperCost && `--jumper-cost ${jumperCost}`]
+  return `  ${message}${Object.keys(rest).length > 0 ? '' : ` (${options.filter(Boolean).join(' ')})`}`
+}
+
+function closestLines({ length, violations }: JudgedTree, { units }: Design): string[] {
   const shown = violations.slice(0, MOST_VIOLATIONS_SHOWN).map(({ message }) => `  ${message}`)
   const more = violations.length - shown.length
   const heading = `The closest tree, of ${formatLength(length, units)}, is NOT VALID:`
@@ -122,18 +102,26 @@ function shellWord(path: string): string {
 }
 
 export function outcomeLines({ session, database, design, state, explanation, costs }: Outcome): string[] {
-  const { name, pins, units } = design
+  const { name, pins } = design
   const isPaused = state.status === 'feasible' || state.status === 'unknown'
   const resume = `spanwire resume ${session}${database ? ` --db ${shellWord(database)}` : ''}`
   const indented = ({ message }: { message: string }): string => `  ${message}`
   return [
-    verdict(state, units),
+    verdict(state, design),
+    ...proofNotes(design),
     `${name}: ${plural(pins.length, 'pin')}, ${plural(state.treesExamined, 'tree')} examined in ${state.seconds.toFixed(2)} s`,
     isPaused ? `Session ${session}; to go on: ${resume}` : `Session ${session}`,
-    ...(explanation ? ['', explanation.message, ...explanation.remedies.map(indented)] : []),
-    ...rankingLines(state, units),
-    ...(state.layouts.length > 0 ? wireLines(design, state.layouts[0]) : []),
-    ...(state.closest ? closestLines(state.closest, units) : []),
+    ...(explanation
+      ? [
+          '',
+          explanation.message,
+          ...explanation.designRemedies.map(designRemedyLine),
+          ...explanation.remedies.map(indented),
+        ]
+      : []),
+    ...rankingLines(state, design),
+    ...(state.layouts.length > 0 ? layoutLines(design, state.layouts[0]) : []),
+    ...(state.closest ? closestLines(state.closest, design) : []),
     ...(costs?.length ? ['', 'What each constraint costs:', ...costs.map(indented)] : []),
   ]
 }

@@ -14,7 +14,8 @@ import type { WorkerPool } from '../service/workerPool.ts'
 import { openDatabase, openIfPresent } from '../store/open.ts'
 import { watchForInterruption } from './interruption.ts'
 import type { ReadFlags, SearchFlags } from './options.ts'
-import { type Outcome, outcomeJson, outcomeLines, progressLine } from './outcome.ts'
+import { type Outcome, outcomeLines, progressLine } from './outcome.ts'
+import { outcomeJson } from './outcomeJson.ts'
 import { note, print, printJson, showProgress } from './output.ts'
 import { readDesign } from './readDesign.ts'
 import { withService } from './withService.ts'
@@ -44,7 +45,7 @@ async function search(task: Task): Promise<SearchState> {
   const options = { layouts: flags.layouts, seconds: flags.timeLimit, trees: flags.maxTrees, hint }
   const run = await service.searches.start(session, method, options)
   service.subscribe((event) => {
-    if (event.type === 'progress') showProgress(progressLine(event.progress, event.seconds, design.units))
+    if (event.type === 'progress') showProgress(progressLine(event.progress, event.seconds, design))
   })
   if (interruption.aborted) void run.pause()
   interruption.addEventListener('abort', () => void run.pause())
@@ -107,7 +108,7 @@ export async function solve(
   flags: SearchFlags & ReadFlags,
   workers: WorkerPool,
 ): Promise<void> {
-  if (flags.out !== undefined) await checkDestination(flags.out)
+  if (flags.out !== undefined) await checkDestination(flags.out, flags.format)
   const file = await readDesign(path, flags)
   // A design may be written back with its layout, but not with the nets that `--net` took apart.
   const isWhole = file.format === 'design' && !flags.net
@@ -134,7 +135,7 @@ export async function solve(
 }
 
 export async function resume(session: string, flags: SearchFlags, workers: WorkerPool): Promise<void> {
-  if (flags.out !== undefined) await checkDestination(flags.out)
+  if (flags.out !== undefined) await checkDestination(flags.out, flags.format)
   const interruption = watchForInterruption()
   const work = async (service: Service): Promise<void> => {
     const { sessions, searches, claims } = service.store

@@ -1,6 +1,6 @@
 // The commands that show, export and remove what is stored.
 import { InputError } from '../../src/board/inputError.ts'
-import { formatLength } from '../../src/board/wording.ts'
+import { formatLength, formatNumber } from '../../src/board/wording.ts'
 import { exportSubjectOf, summaryOf } from '../service/results.ts'
 import type { Service } from '../service/service.ts'
 import { runningElsewhere } from '../store/claims.ts'
@@ -35,17 +35,20 @@ export function sessions(flags: StoreFlags & { delete?: string[] }): Promise<voi
     const list = store.db.read(() => store.sessions.list().map((head) => summaryOf(store, head)))
     if (flags.json) return printJson(list)
     if (list.length === 0) return note('There are no sessions yet.')
+    const anyPriced = list.some(({ bestCost }) => bestCost !== undefined)
+    const ifPriced = (cell: string): string[] => (anyPriced ? [cell] : [])
     const rows = list.map(
-      ({ session, name, status, searched, running, pins, units, bestLength, updated }) => [
+      ({ session, name, status, searched, running, pins, units, bestLength, bestCost, updated }) => [
         session,
         running ? 'running' : searched ? status : 'not searched',
         bestLength === undefined ? '' : formatLength(bestLength, units),
+        ...ifPriced(bestCost === undefined ? '' : formatNumber(bestCost)),
         String(pins),
         dateText(updated),
         name,
       ],
     )
-    print(table([['SESSION', 'STATUS', 'LENGTH', 'PINS', 'SAVED', 'NAME'], ...rows]))
+    print(table([['SESSION', 'STATUS', 'LENGTH', ...ifPriced('COST'), 'PINS', 'SAVED', 'NAME'], ...rows]))
   })
 }
 
@@ -77,7 +80,7 @@ export async function exportSession(
   session: string,
   flags: StoreFlags & WriteFlags & { out: string; layout?: number },
 ): Promise<void> {
-  await checkDestination(flags.out)
+  await checkDestination(flags.out, flags.format)
   await reading(flags.db, ({ store }) =>
     writeLayout(flags.out, exportSubjectOf(store, session, { place: flags.layout }), flags),
   )

@@ -7,12 +7,12 @@ const MOST_POINTS = 300
 export function extendHistory(
   history: SearchState['history'],
   seconds: number,
-  { lowerBound, bestLength }: SearchProgress,
+  { lowerBound, bestLength, bestCost }: SearchProgress,
 ): void {
   const [before, last] = [history.at(-2), history.at(-1)]
   // The last point follows the search, and is left behind once it has moved far enough to be seen.
   if (before && last && last.seconds - before.seconds < (2 * seconds) / MOST_POINTS) history.pop()
-  history.push({ seconds, lowerBound, bestLength })
+  history.push({ seconds, lowerBound, bestLength, bestCost })
   if (history.length <= MOST_POINTS) return
   const kept = history.filter((_, i) => i % 2 === 0 || i === history.length - 1)
   history.splice(0, history.length, ...kept)

@@ -34,6 +34,7 @@ export function summaryOf(store: Store, head: SessionHead): Omit<SessionSummary,
     pins,
     units,
     bestLength: furthest?.bestLength ?? undefined,
+    bestCost: furthest && store.searches.bestCost(furthest.id),
     updated,
   }
 }

@@ -1,5 +1,6 @@
 import { ApiError, type SearchState } from '../../src/api.ts'
 import type { Design } from '../../src/design/types.ts'
+import { isPriced } from '../../src/routes/layouts.ts'
 import { Search, STATE_VERSION } from '../../src/search/search.ts'
 import type { Hint, Method, RunLimits } from '../../src/search/types.ts'
 import type { Claim } from '../store/claims.ts'
@@ -17,6 +18,7 @@ export class SavedSearch {
   private readonly history: SearchState['history']
   /** A search that is loaded does not know the tree that it examined last, until it examines another. */
   private readonly storedLast: SearchState['last']
+  private readonly priced: boolean
   private checkpoints: number
 
   constructor(store: Store, head: SearchHead, design: Design, hint?: Hint) {
@@ -33,6 +35,7 @@ export class SavedSearch {
     const stored = isNew ? undefined : store.searches.state(head.id)
     this.history = stored?.history ?? []
     this.storedLast = stored?.last
+    this.priced = isPriced(design)
     this.store = store
     this.head = head
     this.checkpoints = head.checkpoints
@@ -62,7 +65,15 @@ export class SavedSearch {
     const report = this.search.report()
     const last =
       report.treesExamined === this.head.treesExamined ? (this.storedLast ?? report.last) : report.last
-    return { ...report, last, fingerprint: this.head.fingerprint, running, seconds, history }
+    return {
+      ...report,
+      last,
+      fingerprint: this.head.fingerprint,
+      running,
+      seconds,
+      history,
+      ...(this.priced && { priced: true }),
+    }
   }
 
   /** Writes a checkpoint, and returns the state that it holds. */

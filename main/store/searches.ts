@@ -28,6 +28,9 @@ export interface SearchHead extends SearchKey {
 const HEAD = `id, session, fingerprint, method, state_version AS stateVersion, asked, checkpoints, status,
   lower_bound AS lowerBound, best_length AS bestLength, trees_examined AS treesExamined, seconds`
 
+/** SQL for the best layout's cost, where that is not its length. A damaged row is still listed. */
+const PRICED_BEST = `CASE WHEN json_valid(details) THEN iif(details ->> 'priced', details ->> 'bestCost', NULL) END`
+
 /** SQL for the bytes that the row `searches` holds in all tables. It reads lengths, not values. */
 export const SEARCH_BYTES = `(octet_length(details)
   + (SELECT total(length(data)) FROM blocks WHERE search = searches.id)
@@ -64,6 +67,14 @@ export class SearchStore {
     const head = this.db.get<SearchHead>(`SELECT ${HEAD} FROM searches WHERE id = ?`, id)
     if (!head) throw new ApiError('busy', 'Another window or command has cleared this search.')
     return head
+  }
+
+  /** The cost of its best layout, if it has one and that is not its length. */
+  bestCost(id: number): number | undefined {
+    return (
+      this.db.get<{ cost: number | null }>(`SELECT ${PRICED_BEST} AS cost FROM searches WHERE id = ?`, id)
+        ?.cost ?? undefined
+    )
   }
 
   layouts(id: number, most = -1): Layout[] {
@@ -115,8 +126,18 @@ export class SearchStore {
   /** Stores a checkpoint in one transaction. The claim ends with it unless the search is still running. */
   save(claim: Claim, { put, remove }: Checkpoint, stateVersion: number, state: SearchState): void {
     const id = claim.search
-    const { bestCost, wanted, proven, exhausted, reason, closest, last, history } = state
-    const details = JSON.stringify({ bestCost, wanted, proven, exhausted, reason, closest, last, history })
+    const { priced, bestCost, wanted, proven, exhausted, reason, closest, last, history } = state
+    const details = JSON.stringify({
+      priced,
+      bestCost,
+      wanted,
+      proven,
+      exhausted,
+      reason,
+      closest,
+      last,
+      history,
+    })
     this.db.write(() => {
       this.claims.renew(claim)
       for (const key of remove) this.db.run('DELETE FROM blocks WHERE search = ? AND key = ?', id, key)
@@ -150,7 +171,7 @@ export class SearchStore {
        FROM searches JOIN sessions ON sessions.id = session
        WHERE deleted IS NULL AND checkpoints > 0 ORDER BY searches.updated DESC`,
     )
-    return rows.map((row) => ({ ...row, current: row.current === 1 }))
+    return rows.map((row) => ({ ...row, bestCost: this.bestCost(row.id), current: row.current === 1 }))
   }
 
   remove(id: number): void {

@@ -4,7 +4,7 @@
   import { onMount } from 'svelte'
   import type { StoredSearch } from '../../src/api.ts'
   import { plural } from '../../src/board/wording.ts'
-  import { STATUS_WORDS } from '../panels/search/verdict.ts'
+  import { storedStatusWords } from '../panels/search/verdict.ts'
   import type { App } from '../state/app.svelte.ts'
   import Button from '../ui/Button.svelte'
   import Dialog from '../ui/Dialog.svelte'
@@ -57,8 +57,8 @@
             <div class="grow">
               <div class="truncate"><strong>{search.name}</strong></div>
               <div class="truncate muted small">
-                {search.current ? 'Current design' : 'Earlier version'} · {STATUS_WORDS[search.status]} · {search.method}
-                · {plural(search.treesExamined, 'tree')} · {agoText(search.updated)}
+                {search.current ? 'Current design' : 'Earlier version'} · {storedStatusWords(search)} · {search.method}
+                · {plural(search.treesExamined, 'wiring')} tried · {agoText(search.updated)}
               </div>
             </div>
             <span class="number muted">{bytesText(search.bytes)}</span>

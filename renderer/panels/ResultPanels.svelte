@@ -36,7 +36,7 @@
         <TiesPanel
           client={app.client}
           design={doc.design}
-          base={workspace.layout?.wires}
+          base={workspace.layout}
           onhighlight={(ties) => canvas.highlightTies(ties)}
           onshow={(layout) => workspace.view(layout)}
           onchoose={(layout) => workspace.choose(layout)}

@@ -9,7 +9,7 @@
   import Trash from '@lucide/svelte/icons/trash'
   import type { SessionSummary } from '../../src/api.ts'
   import { plural } from '../../src/board/wording.ts'
-  import { STATUS_WORDS } from '../panels/search/verdict.ts'
+  import { storedStatusWords } from '../panels/search/verdict.ts'
   import type { App } from '../state/app.svelte.ts'
   import Button from '../ui/Button.svelte'
   import Dialog from '../ui/Dialog.svelte'
@@ -61,7 +61,7 @@
       <span class="status row small {status}">
         {#if running}<Spinner />{:else}<Glyph size={14} />{/if}
         <span class="truncate">
-          {running ? 'Searching…' : searched ? STATUS_WORDS[status] : 'Not searched yet'}
+          {running ? 'Searching…' : searched ? storedStatusWords(summary) : 'Not searched yet'}
         </span>
       </span>
       <span class="muted small truncate">

@@ -58,10 +58,10 @@ export class Searcher {
   advance({ method, fingerprint, seconds, progress }: Extract<ApiEvent, { type: 'progress' }>): void {
     const state = this.searches[method]
     if (!state?.running || state.fingerprint !== fingerprint) return
-    const { lowerBound, bestLength, treesExamined } = progress
+    const { lowerBound, bestLength, bestCost, treesExamined } = progress
     const earlier =
       state.history.length < MOST_PLOTTED ? state.history : state.history.filter((_, i) => i % 2 === 0)
-    const history = [...earlier, { seconds, lowerBound, bestLength }]
+    const history = [...earlier, { seconds, lowerBound, bestLength, bestCost }]
     this.take({ ...state, seconds, lowerBound, treesExamined, history })
   }
 

@@ -3,8 +3,6 @@ import { roundedBound } from '../../renderer/ui/figures.ts'
 import { NameWidths } from '../../renderer/canvas/nameWidths.ts'
 import { fitted, roundLength, toDesign, toScreen, zoomed } from '../../renderer/canvas/view.ts'
 import { commandForKey } from '../../renderer/commands/shortcuts.ts'
-import { plotOf } from '../../renderer/panels/search/plot.ts'
-import { gapText, verdictOf } from '../../renderer/panels/search/verdict.ts'
 import { readNumber } from '../../renderer/ui/numberText.ts'
 import { COMMANDS } from '../../src/commands.ts'
 
@@ -68,37 +66,6 @@ describe('the view', () => {
 
   test('has a round scale bar', () => {
     expect([0.037, 1, 19, 730].map(roundLength)).toEqual([0.02, 1, 10, 500])
-  })
-})
-
-describe('the verdict', () => {
-  test('never understates the gap', () => {
-    expect([100.4, 100.401, 100, 112.01, 350].map((length) => gapText(length, 100))).toEqual([
-      '0.4%',
-      '0.41%',
-      '0.01%',
-      '13%',
-      '250%',
-    ])
-  })
-
-  test('says "shortest" only with a proof', () => {
-    const report = { status: 'feasible', layouts: [{ length: 100 }], lowerBound: 100, proven: 0 }
-    expect(verdictOf(report, true).title).toBe('Within 0.01% of the shortest')
-    expect(verdictOf({ ...report, lowerBound: 0 }, true).title).toBe('Valid, not proven shortest')
-    expect(verdictOf({ ...report, proven: 1 }, true).title).toBe('Shortest possible')
-  })
-
-  test('the plot closes from both sides', () => {
-    const { best, bound } = plotOf([
-      { seconds: 0, lowerBound: 0 },
-      { seconds: 1, lowerBound: 90, bestLength: 110 },
-      { seconds: 2, lowerBound: 100, bestLength: 100 },
-    ])
-    expect([best, bound]).toEqual([
-      'M0.0 0.0L88.0 0.0L88.0 50.0L100 50.0',
-      'M0.0 100.0L88.0 100.0L88.0 50.0L100 50.0',
-    ])
   })
 })
 

@@ -6,9 +6,9 @@
 
   const { constraint, design }: { constraint: Constraint; design: Design } = $props()
   const { name, kind } = $derived(constraint)
-  // A keep-out's place is given only to tell it from others, which a name does better.
+  // An area's place is given only to tell it from others, which a name does better.
   const words = $derived(
-    name && kind === 'keepOut'
+    name && 'polygon' in constraint
       ? KINDS[kind].title
       : capitalized(describeConstraint({ ...constraint, name: undefined }, design.units), design),
   )

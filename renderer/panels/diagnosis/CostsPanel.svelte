@@ -1,25 +1,25 @@
 <script lang="ts">
-  import { untrack } from 'svelte'
   import type { Client } from '../../../src/api.ts'
   import type { Design } from '../../../src/design/types.ts'
   import { plural } from '../../../src/board/wording.ts'
   import type { ConstraintCost } from '../../../src/diagnosis/types.ts'
-  import { lengthFigure, lengthText, roundedBound } from '../../ui/figures.ts'
+  import { isPriced } from '../../../src/routes/layouts.ts'
+  import { costFigure, costText, roundedCost } from '../search/costFigures.ts'
   import ConstraintName from './ConstraintName.svelte'
-  import { Inquiry } from './inquiry.svelte.ts'
+  import { inquiryAbout } from './inquiry.svelte.ts'
   import InquiryStatus from './InquiryStatus.svelte'
 
   const { client, design }: { client: Client; design: Design } = $props()
 
   const MOST_SHOWN = 50
 
-  // An answer names constraints by their places, which can change while the fingerprint does not.
-  const constraints = $derived(design.constraints)
-  const inquiry = $derived.by(() => {
-    const asked = { ...untrack(() => design), constraints }
-    return new Inquiry((seconds) => client.constraintCosts(asked, seconds))
-  })
-  const costs = $derived(inquiry.answer?.toSorted((p, q) => q.atLeast - p.atLeast || highest(q) - highest(p)))
+  const inquiry = inquiryAbout(
+    () => design,
+    (asked, seconds) => client.constraintCosts(asked, seconds),
+  )
+  const costs = $derived(
+    inquiry().answer?.toSorted((p, q) => q.atLeast - p.atLeast || highest(q) - highest(p)),
+  )
   const widest = $derived(Math.max(0, ...(costs ?? []).map(highest)))
   const shortfall = $derived(
     costs?.some(({ proven }) => !proven) ? 'Where a search did not finish, the cost is a range.' : undefined,
@@ -30,11 +30,10 @@
   }
 
   function amount({ atLeast, atMost, proven }: ConstraintCost): string {
-    const { units } = design
-    if (proven) return atLeast > 0 ? `+${lengthText(atLeast, units)}` : 'nothing'
-    const least = roundedBound(atLeast, units, 'down')
-    if (atMost === undefined) return least > 0 ? `${lengthText(least, units)} or more` : 'not known'
-    return `${lengthFigure(least, units)} to ${lengthText(roundedBound(atMost, units, 'up'), units)}`
+    if (proven) return atLeast > 0 ? `+${costText(atLeast, design)}` : 'nothing'
+    const least = roundedCost(atLeast, design, 'down')
+    if (atMost === undefined) return least > 0 ? `${costText(least, design)} or more` : 'not known'
+    return `${costFigure(least, design)} to ${costText(roundedCost(atMost, design, 'up'), design)}`
   }
 </script>
 
@@ -46,7 +45,7 @@
       {#each costs.slice(0, MOST_SHOWN) as cost (cost.index)}
         <li>
           <p class="row">
-            <ConstraintName constraint={constraints[cost.index]} {design} />
+            <ConstraintName constraint={design.constraints[cost.index]} {design} />
             <span class="number" class:muted={highest(cost) === 0}>{amount(cost)}</span>
           </p>
           {#if highest(cost) > 0}
@@ -60,9 +59,11 @@
     {#if costs.length > MOST_SHOWN}
       <p class="muted small">And {plural(costs.length - MOST_SHOWN, 'more constraint')}.</p>
     {/if}
-    <p class="muted small">Each figure is the wire saved by switching off that constraint alone.</p>
+    <p class="muted small">
+      Each figure is the {isPriced(design) ? 'cost' : 'wire'} saved by switching off that constraint alone.
+    </p>
   {/if}
-  <InquiryStatus {inquiry} working="Searching without each." {shortfall} />
+  <InquiryStatus inquiry={inquiry()} working="Searching without each." {shortfall} />
 </div>
 
 <style>

@@ -1,14 +1,14 @@
 <script lang="ts">
-  import { untrack } from 'svelte'
+  import Cable from '@lucide/svelte/icons/cable'
   import type { Client } from '../../../src/api.ts'
-  import { describeConstraint } from '../../../src/constraints/kinds.ts'
+  import { formatNumber, plural } from '../../../src/board/wording.ts'
   import type { Constraint, Design } from '../../../src/design/types.ts'
-  import { plural } from '../../../src/board/wording.ts'
-  import Button from '../../ui/Button.svelte'
-  import { KIND_ICONS } from '../constraints/kindIcons.ts'
+  import type { DesignRemedy, Remedy } from '../../../src/diagnosis/types.ts'
+  import { Cables } from '../../../src/routes/cables.ts'
   import { capitalized } from './capitalized.ts'
-  import ConstraintName from './ConstraintName.svelte'
-  import { Inquiry } from './inquiry.svelte.ts'
+  import ConstraintRemedies from './ConstraintRemedies.svelte'
+  import DesignRemedies from './DesignRemedies.svelte'
+  import { inquiryAbout } from './inquiry.svelte.ts'
   import InquiryStatus from './InquiryStatus.svelte'
 
   interface Props {
@@ -17,79 +17,84 @@
     /** The search's own words for why there is no layout. */
     reason?: string
     onapply(index: number, replacement: Constraint): void
+    onchange(remedy: DesignRemedy): void
   }
-  const { client, design, reason, onapply }: Props = $props()
+  const { client, design, reason, onapply, onchange }: Props = $props()
 
   const MOST_SHOWN = 12
 
-  // An answer names constraints by their places, which can change while the fingerprint does not.
-  const constraints = $derived(design.constraints)
-  const inquiry = $derived.by(() => {
-    const asked = { ...untrack(() => design), constraints }
-    return new Inquiry((seconds) => client.explain(asked, seconds))
-  })
-  const explanation = $derived(inquiry.answer)
+  // Asked apart, since they are found long before the whole explanation is.
+  const early = inquiryAbout(
+    () => design,
+    (asked, seconds) => client.designRemedies(asked, seconds),
+  )
+  const inquiry = inquiryAbout(
+    () => design,
+    (asked, seconds) => client.explain(asked, seconds),
+  )
+  const explanation = $derived(inquiry().answer)
+  const designRemedies = $derived(
+    [early().answer, explanation?.designRemedies].find((list) => list?.length) ?? [],
+  )
   const shortfall = $derived.by(() => {
     if (!explanation) return 'There was not time to find the constraints that clash.'
-    if (!explanation.minimal) return 'There was not time to tell whether fewer of them clash.'
-    const isUndecided = explanation.remedies.length === 0 && !explanation.clashesRemain
+    const { minimal, remedies, clashesRemain, cables } = explanation
+    if (!minimal) return 'There was not time to tell whether fewer of them clash.'
+    const isUndecided = remedies.length + designRemedies.length === 0 && !clashesRemain && !cables
     return isUndecided ? 'There was not time to find a change that works.' : undefined
   })
 </script>
 
+{#snippet item(index: number, remedies: Remedy[])}
+  <li>
+    <ConstraintRemedies
+      {design}
+      constraint={design.constraints[index]}
+      remedies={remedies.filter((remedy) => remedy.index === index)}
+      prominent={designRemedies.length === 0}
+      onapply={(replacement) => onapply(index, replacement)}
+    />
+  </li>
+{/snippet}
+
 <div class="stack">
   {#if reason}<p data-testid="reason">{capitalized(reason, design)}.</p>{/if}
+  <DesignRemedies remedies={designRemedies} onapply={onchange} />
   {#if explanation}
-    {@const { clash, remedies, clashesRemain } = explanation}
-    <h3>{clash.length === 1 ? 'This cannot be met' : 'These cannot be met together'}</h3>
+    {@const { clash, cables, remedies, clashesRemain } = explanation}
+    {@const others = [...new Set(remedies.map(({ index }) => index))].filter(
+      (index) => !clash.includes(index),
+    )}
+    <h3>{clash.length + (cables ? 1 : 0) === 1 ? 'This cannot be met' : 'These cannot be met together'}</h3>
     <ul class="stack" aria-label="Constraints that clash">
-      {#each clash.slice(0, MOST_SHOWN) as index (index)}
-        {@const constraint = constraints[index]}
-        {@const name = describeConstraint(constraint, design.units)}
-        {@const Glyph = KIND_ICONS[constraint.kind]}
-        {@const own = remedies.filter((remedy) => remedy.index === index)}
+      {#each clash.slice(0, MOST_SHOWN) as index (index)}{@render item(index, remedies)}{/each}
+      {#if cables}
         <li>
-          <p class="name"><Glyph size={15} /> <ConstraintName {constraint} {design} /></p>
-          {#each own as { message, replacement } (message)}
-            <div class={replacement.enabled === false ? 'row' : 'stack'}>
-              {#if replacement.enabled === false}
-                <p class="grow small">A layout exists without it.</p>
-                <Button aria-label="Switch off {name}" onclick={() => onapply(index, replacement)}>
-                  Switch off
-                </Button>
-              {:else}
-                <p class="small">{capitalized(message, design)}.</p>
-                <Button
-                  variant="primary"
-                  aria-label="Apply: {message}"
-                  onclick={() => onapply(index, replacement)}
-                >
-                  Apply
-                </Button>
-              {/if}
-            </div>
-          {:else}
-            <div class="row">
-              <p class="grow muted small">This alone may not be enough.</p>
-              <Button
-                aria-label="Switch off {name}"
-                onclick={() => onapply(index, { ...constraint, enabled: false })}
-              >
-                Switch off
-              </Button>
-            </div>
-          {/each}
+          <p class="name">
+            <Cable size={15} /> The largest cable carries {formatNumber(new Cables(design.cables).mostLoad)}
+          </p>
+          <p class="muted small">Add a larger one to the cables, or lower the loads.</p>
         </li>
-      {/each}
+      {/if}
     </ul>
     {#if clash.length > MOST_SHOWN}
       <p class="muted small">And {plural(clash.length - MOST_SHOWN, 'more constraint')}.</p>
     {/if}
-    {#if clashesRemain}
+    {#if others.length > 0}
+      <h3>Another way out</h3>
+      <ul class="stack" aria-label="Other constraints in the way">
+        {#each others.slice(0, MOST_SHOWN) as index (index)}{@render item(index, remedies)}{/each}
+      </ul>
+    {/if}
+    {#if clashesRemain && designRemedies.length === 0}
       <p class="muted small">Other constraints clash too. Mend this clash, and the next one is shown.</p>
     {/if}
   {/if}
-  <InquiryStatus {inquiry} working="Looking for a way out." {shortfall} />
+  <InquiryStatus
+    inquiry={inquiry()}
+    working={designRemedies.length > 0 ? 'Looking for other ways.' : 'Looking for a way out.'}
+    {shortfall}
+  />
 </div>
 
 <style>
@@ -100,18 +105,12 @@
     border: 1px solid var(--border);
     border-radius: var(--radius-large);
   }
-  .small {
-    text-wrap: balance;
-  }
-  li :global(button) {
-    min-width: 84px;
-  }
-  .name {
+  li :global(.name) {
     display: flex;
     gap: 7px;
     font-weight: 500;
   }
-  .name :global(svg) {
+  li :global(.name svg) {
     margin-top: 2px;
     color: var(--bad);
   }

@@ -1,3 +1,5 @@
+import { untrack } from 'svelte'
+import type { Design } from '../../../src/design/types.ts'
 import { messageOf } from '../../ui/messageOf.ts'
 
 const FIRST_SECONDS = 4
@@ -36,4 +38,21 @@ export class Inquiry<Answer> {
     }
     this.pending = false
   }
+}
+
+/**
+ * An inquiry for a component that is mounted afresh with each fingerprint. It is asked again when the constraints
+ * or pins change without that, since an answer names them by their places, or holds copies of them.
+ */
+export function inquiryAbout<Answer>(
+  design: () => Design,
+  question: (design: Design, seconds: number) => Promise<Answer>,
+): () => Inquiry<Answer> {
+  const constraints = $derived(design().constraints)
+  const pins = $derived(design().pins)
+  const inquiry = $derived.by(() => {
+    const asked = { ...untrack(design), constraints, pins }
+    return new Inquiry((seconds) => question(asked, seconds))
+  })
+  return () => inquiry
 }

@@ -1,14 +1,12 @@
 <script lang="ts">
-  import type { SearchState } from '../../../src/api.ts'
-  import type { Unit } from '../../../src/design/types.ts'
-  import { lengthFigure } from '../../ui/figures.ts'
-  import { plotOf } from './plot.ts'
+  import { termsOf } from '../../../src/design/claims.ts'
+  import type { Design } from '../../../src/design/types.ts'
+  import { costFigure } from './costFigures.ts'
+  import { type Plot, timeTicks } from './plot.ts'
 
-  const { history, units }: { history: SearchState['history']; units: Unit } = $props()
-  const plot = $derived(plotOf(history))
-  const ticks = $derived(
-    plot ? [...new Set([plot.most, plot.least].map((length) => lengthFigure(length, units)))] : [],
-  )
+  const { plot, design }: { plot: Plot; design: Design } = $props()
+  const { measure } = $derived(termsOf(design))
+  const ticks = $derived([...new Set([plot.most, plot.least].map((cost) => costFigure(cost, design)))])
 </script>
 
 <figure>
@@ -20,16 +18,17 @@
     viewBox="0 -6 100 112"
     preserveAspectRatio="none"
     role="img"
-    aria-label="Best length and lower bound over time"
+    aria-label="Best {measure} and lower bound over time"
   >
-    {#if plot}
-      <path class="gap" d={plot.gap} />
-      <path class="best" d={plot.best} />
-      <path class="bound" d={plot.bound} />
-    {/if}
+    <path class="gap" d={plot.gap} />
+    <path class="best" d={plot.best} />
+    <path class="bound" d={plot.bound} />
   </svg>
+  <div class="times muted" data-testid="time-axis" aria-hidden="true">
+    {#each timeTicks(plot) as { at, label } (label)}<span style:left="{at}%">{label}</span>{/each}
+  </div>
   <figcaption class="row muted small">
-    <svg width="16" height="4" aria-hidden="true"><path class="best" d="M0 2h16" /></svg>Best length
+    <svg width="16" height="4" aria-hidden="true"><path class="best" d="M0 2h16" /></svg>Best {measure}
     <svg width="16" height="4" aria-hidden="true"><path class="bound" d="M0 2h16" /></svg>Lower bound
   </figcaption>
 </figure>
@@ -38,7 +37,7 @@
   figure {
     display: grid;
     grid-template-columns: minmax(0, 1fr) auto;
-    gap: 6px;
+    gap: 0 6px;
   }
   .plot {
     grid-area: 1 / 1;
@@ -56,6 +55,20 @@
   }
   .single {
     align-content: center;
+  }
+  .times {
+    position: relative;
+    grid-area: 2 / 1;
+    height: 22px;
+    font-size: 11px;
+    line-height: 1;
+  }
+  .times span {
+    position: absolute;
+    padding-top: 6px;
+    background: linear-gradient(var(--border-strong) 0 0) top / 1px 3px no-repeat;
+    white-space: nowrap;
+    translate: -50%;
   }
   figcaption {
     grid-column: span 2;

@@ -7,21 +7,26 @@
   import Waypoints from '@lucide/svelte/icons/waypoints'
   import type { SearchState } from '../../../src/api.ts'
   import { isEnabled } from '../../../src/constraints/kinds.ts'
+  import { termsOf } from '../../../src/design/claims.ts'
   import { replaceConstraint } from '../../../src/design/edits/constraints.ts'
   import type { Constraint } from '../../../src/design/types.ts'
+  import type { DesignRemedy } from '../../../src/diagnosis/types.ts'
   import type { App } from '../../state/app.svelte.ts'
   import type { CanvasState } from '../../state/canvas.svelte.ts'
   import Button from '../../ui/Button.svelte'
   import Disclosure from '../../ui/Disclosure.svelte'
   import EmptyState from '../../ui/EmptyState.svelte'
-  import { lengthText, roundedBound, secondsText } from '../../ui/figures.ts'
+  import { secondsText } from '../../ui/figures.ts'
   import IconButton from '../../ui/IconButton.svelte'
   import Notice from '../../ui/Notice.svelte'
   import Segmented from '../../ui/Segmented.svelte'
   import CostsPanel from '../diagnosis/CostsPanel.svelte'
   import ExplanationPanel from '../diagnosis/ExplanationPanel.svelte'
+  import StalledPanel from '../diagnosis/StalledPanel.svelte'
   import ChoiceNotice from '../layouts/ChoiceNotice.svelte'
+  import { costText, roundedCost } from './costFigures.ts'
   import GapPlot from './GapPlot.svelte'
+  import { plotOf } from './plot.ts'
   import TreeReport from './TreeReport.svelte'
   import VerdictCard from './VerdictCard.svelte'
 
@@ -35,22 +40,31 @@
   const findMore = $derived(actions['search.more'].run)
   const step = $derived(actions['search.step'].run)
   const isInfeasible = $derived(state?.status === 'infeasible')
+  const STALLED_SECONDS = 1.5
+  const isStalled = $derived(
+    state?.status === 'unknown' && state.method === 'guided' && state.seconds > STALLED_SECONDS,
+  )
+  const plot = $derived(state && plotOf(state.history))
   const METHODS = [
     { value: 'guided', label: 'Guided' },
     { value: 'plain', label: 'Plain' },
   ] as const
   const METHOD_HELP = {
-    guided: 'Fast: it skips every tree that it can prove is of no use.',
-    plain: 'Lists every tree by length and tests each. Good to step through; slow past 20 pins.',
+    guided: 'Fast: it skips every wiring that it can prove is of no use.',
+    plain: 'Lists every wiring in order and tests each. Good to step through; slow past 20 pins.',
   }
 
-  /** Once it is reached, the bound reads as the best length does. */
+  /** Once it is reached, the bound reads as the best cost does. */
   function boundText({ lowerBound, proven }: SearchState): string {
-    return lengthText(proven > 0 ? lowerBound : roundedBound(lowerBound, design.units, 'down'), design.units)
+    return costText(proven > 0 ? lowerBound : roundedCost(lowerBound, design, 'down'), design)
   }
 
   function applyRemedy(index: number, replacement: Constraint): void {
     canvas.edit('Change a constraint', (design) => replaceConstraint(design, index, replacement))
+  }
+
+  function applyDesignRemedy({ title, change }: DesignRemedy): void {
+    canvas.edit(title, (design) => ({ ...design, ...change }))
   }
 </script>
 
@@ -62,7 +76,7 @@
   </EmptyState>
 {:else}
   <div class="section">
-    <VerdictCard {state} {running} dragging={workspace.dragging} units={design.units} />
+    <VerdictCard {state} {running} dragging={workspace.dragging} {design} />
     {#if searcher.fault}<Notice tone="bad">{searcher.fault}</Notice>{/if}
     <ChoiceNotice {workspace} />
     {#if !isInfeasible || searcher.method === 'plain'}
@@ -78,20 +92,10 @@
             {running ? 'Pause' : state ? 'Resume' : 'Start'}
           </Button>
         {/if}
-        <Button
-          icon={StepForward}
-          disabled={!step}
-          title="Examine one more tree (.)"
-          onclick={() => step?.()}
-        >
+        <Button icon={StepForward} disabled={!step} title="Try one more wiring (.)" onclick={() => step?.()}>
           Step
         </Button>
-        <IconButton
-          icon={RotateCcw}
-          label="Forget this search"
-          disabled={!state}
-          onclick={() => searcher.reset()}
-        />
+        <IconButton icon={RotateCcw} label="Start over" disabled={!state} onclick={() => searcher.reset()} />
       </div>
     {/if}
   </div>
@@ -103,17 +107,20 @@
           {design}
           reason={state?.reason}
           onapply={applyRemedy}
+          onchange={applyDesignRemedy}
         />{/key}
     </div>
+  {:else if isStalled}
+    {#key fingerprint}<StalledPanel {client} {design} onchange={applyDesignRemedy} />{/key}
   {/if}
   {#if 'tree' in shown}<TreeReport {canvas} {shown} />{/if}
   {#if !isInfeasible}
     <div class="section">
-      <GapPlot history={state?.history ?? []} units={design.units} />
+      {#if plot}<GapPlot {plot} {design} />{/if}
       <dl>
-        <dt>Lower bound</dt>
+        <dt title="It is proven that no valid wiring is {termsOf(design).better} than this">Lower bound</dt>
         <dd data-testid="lower-bound">{state ? boundText(state) : '–'}</dd>
-        <dt>Trees examined</dt>
+        <dt>Wirings tried</dt>
         <dd data-testid="trees-examined">{state?.treesExamined.toLocaleString('en') ?? '–'}</dd>
         <dt>Search time</dt>
         <dd>{state ? secondsText(state.seconds) : '–'}</dd>

@@ -4,20 +4,24 @@
   import CirclePause from '@lucide/svelte/icons/circle-pause'
   import CircleX from '@lucide/svelte/icons/circle-x'
   import type { SearchState } from '../../../src/api.ts'
-  import type { Unit } from '../../../src/design/types.ts'
+  import { costUnit, proofNotes } from '../../../src/design/claims.ts'
+  import type { Design } from '../../../src/design/types.ts'
   import { plural } from '../../../src/board/wording.ts'
-  import { lengthFigure } from '../../ui/figures.ts'
+  import { costOf, isPriced } from '../../../src/routes/layouts.ts'
+  import { lengthText } from '../../ui/figures.ts'
   import Spinner from '../../ui/Spinner.svelte'
+  import { costFigure, jumpersSuffix } from './costFigures.ts'
   import { DURING_A_DRAG, verdictOf } from './verdict.ts'
 
   interface Props {
     state?: SearchState
     running: boolean
     dragging: boolean
-    units: Unit
+    design: Design
   }
-  const { state, running, dragging, units }: Props = $props()
-  const { tone, title, detail } = $derived(dragging ? DURING_A_DRAG : verdictOf(state, running))
+  const { state, running, dragging, design }: Props = $props()
+  const { tone, title, detail } = $derived(dragging ? DURING_A_DRAG : verdictOf(state, running, design))
+  const priced = $derived(isPriced(design))
   const best = $derived(dragging ? undefined : state?.layouts.at(0))
   const Glyph = $derived(
     tone === 'good' ? BadgeCheck : tone === 'bad' ? CircleX : state && !dragging ? CirclePause : CircleDashed,
@@ -33,14 +37,23 @@
   </h2>
   {#if best || running || dragging}
     <p class="length row">
-      <span data-testid="best-length">
-        <strong>{best ? lengthFigure(best.length, units) : '–'}</strong>
-        {best ? units : ''}
+      <span>
+        {#if best && priced}<span class="muted">Cost</span>{/if}
+        <span data-testid={priced ? 'best-cost' : 'best-length'}>
+          <strong>{best ? costFigure(costOf(best), design) : '–'}</strong>
+          {best ? costUnit(design) : ''}
+        </span>
       </span>
-      {#if best}<span class="muted small">{plural(best.wires.length, 'wire')}</span>{/if}
+      {#if best && !priced}<span class="muted small">{plural(best.wires.length, 'wire')}</span>{/if}
     </p>
+    {#if best && priced}
+      <p class="small" data-testid="make-up">
+        <span data-testid="best-length">{lengthText(best.length, design.units)}</span>
+        in {plural(best.wires.length, 'wire')}{jumpersSuffix(best, design)}
+      </p>
+    {/if}
   {/if}
-  <p class="muted small">{detail}</p>
+  <p class="muted small" title={proofNotes(design).join(' ') || undefined}>{detail}</p>
 </div>
 
 <style>

@@ -1,10 +1,21 @@
+import { capitalize } from '../../../src/board/wording.ts'
+import { BY_COST, BY_LENGTH, proofScope, type Terms, termsOf } from '../../../src/design/claims.ts'
+import type { Design } from '../../../src/design/types.ts'
+import { costOf } from '../../../src/routes/layouts.ts'
 import type { SearchReport, SearchStatus } from '../../../src/search/types.ts'
 
-export const STATUS_WORDS: Record<SearchStatus, string> = {
-  optimal: 'Shortest possible',
-  feasible: 'Valid, not proven shortest',
-  infeasible: 'No wiring can meet these',
-  unknown: 'No valid wiring found yet',
+function statusWords(status: SearchStatus, { best }: Terms): string {
+  return {
+    optimal: `${capitalize(best)} possible`,
+    feasible: `Valid, not proven ${best}`,
+    infeasible: 'No wiring can meet these',
+    unknown: 'No valid wiring found yet',
+  }[status]
+}
+
+/** For a list of stored searches, which have a `bestCost` only where cost is not length. */
+export function storedStatusWords({ status, bestCost }: { status: SearchStatus; bestCost?: number }): string {
+  return statusWords(status, bestCost === undefined ? BY_LENGTH : BY_COST)
 }
 
 export interface Verdict {
@@ -21,38 +32,42 @@ export const DURING_A_DRAG: Verdict = {
 }
 
 /** Rounded up to two digits, since it is a promise. */
-export function gapText(length: number, lowerBound: number): string {
-  const percent = Math.max(0.01, (100 * (length - lowerBound)) / lowerBound)
+export function gapText(cost: number, lowerBound: number): string {
+  const percent = Math.max(0.01, (100 * (cost - lowerBound)) / lowerBound)
   const step = Math.min(1, Math.max(0.01, 10 ** Math.floor(Math.log10(percent) - 1)))
   return `${Number((Math.ceil(percent / step - 1e-9) * step).toFixed(2))}%`
 }
 
 /** Where a search stands, in plain words. */
-export function verdictOf(report: SearchReport | undefined, running: boolean): Verdict {
+export function verdictOf(report: SearchReport | undefined, running: boolean, design: Design): Verdict {
+  const terms = termsOf(design)
+  const words = (status: SearchStatus): string => statusWords(status, terms)
+  const scope = proofScope(design)
   if (report?.status === 'infeasible') {
-    return {
-      tone: 'bad',
-      title: STATUS_WORDS.infeasible,
-      detail: 'It is proven that no layout meets all the constraints.',
-    }
+    const detail = `It is proven that no layout meets all the constraints${scope}.`
+    return { tone: 'bad', title: words('infeasible'), detail }
   }
   const best = report?.layouts.at(0)
   if (report && best) {
     if (report.proven > 0)
-      return { tone: 'good', title: STATUS_WORDS.optimal, detail: 'Proven: no valid wiring is shorter.' }
+      return {
+        tone: 'good',
+        title: words('optimal'),
+        detail: `Proven: no valid wiring is ${terms.better}${scope}.`,
+      }
     return {
       tone: 'info',
       title:
         report.lowerBound > 0
-          ? `Within ${gapText(best.length, report.lowerBound)} of the shortest`
-          : STATUS_WORDS.feasible,
+          ? `Within ${gapText(costOf(best), report.lowerBound)} of the ${terms.best}`
+          : words('feasible'),
       detail: running
-        ? 'It meets every constraint. Looking for a shorter one, or a proof.'
-        : 'It meets every constraint. Resume to look for a shorter one.',
+        ? `It meets every constraint. Looking for a ${terms.better} one${scope}, or a proof.`
+        : `It meets every constraint. Resume to look for a ${terms.better} one${scope}.`,
     }
   }
   if (running) return { tone: 'info', title: 'Searching…', detail: 'Looking for a first valid wiring.' }
   return report
-    ? { tone: 'warn', title: STATUS_WORDS.unknown, detail: 'The search is paused. One may still exist.' }
+    ? { tone: 'warn', title: words('unknown'), detail: 'The search is paused. One may still exist.' }
     : { tone: 'info', title: 'Not searched yet', detail: 'Start the search to wire this design.' }
 }

@@ -1,14 +1,18 @@
 <script lang="ts">
   import { onMount, tick, untrack } from 'svelte'
+  import { termsOf } from '../../../src/design/claims.ts'
   import { sameWires } from '../../../src/design/edits/wires.ts'
   import type { Layout } from '../../../src/design/types.ts'
-  import { formatLength, plural } from '../../../src/board/wording.ts'
+  import { capitalize, plural } from '../../../src/board/wording.ts'
   import type { NetTies } from '../../../src/ties/types.ts'
   import Button from '../../ui/Button.svelte'
   import { messageOf } from '../../ui/messageOf.ts'
   import Notice from '../../ui/Notice.svelte'
   import Spinner from '../../ui/Spinner.svelte'
+  import { excess } from '../layouts/measures.ts'
+  import { costText } from '../search/costFigures.ts'
   import CountValue from './CountValue.svelte'
+  import { netCost } from './netCost.ts'
   import type { TiesProps } from './props.ts'
   import TieBrowser from './TieBrowser.svelte'
   import { TiePager } from './tiePager.svelte.ts'
@@ -25,6 +29,14 @@
   let pager = $state.raw<TiePager>()
   let chosen = $state.raw<{ number: number; layout: Layout }>()
   let section = $state<HTMLElement>()
+
+  const { best, measure } = $derived(termsOf(design))
+  const least = $derived(ties?.leastCost ?? ties?.shortestLength)
+  const inLayout = $derived(base && netCost(design, base, net))
+  // The counts ignore some constraints, so only a valid layout in hand shows that their cost can be had.
+  const isReached = $derived(
+    !!pager?.layouts.length || (inLayout !== undefined && excess(inLayout, least ?? 0) === 0),
+  )
 
   onMount(() => {
     client.netTies(design, net).then(
@@ -49,7 +61,7 @@
 
   function browse(): void {
     // A cursor holds only for the wires that the other nets had when the listing began.
-    const others = amongOthers ? $state.snapshot(base) : undefined
+    const others = amongOthers ? base : undefined
     pager = new TiePager((cursor) => client.tiedLayouts(design, net, { cursor, base: others }))
     chosen = undefined
     void pager.next()
@@ -70,25 +82,35 @@
 </script>
 
 {#if problem}
-  <Notice tone="warn">The ties cannot be shown: {problem}</Notice>
+  <Notice tone="warn">The ties cannot be shown: {problem}.</Notice>
 {:else if !ties}
   <p class="row muted" role="status"><Spinner /> Counting…</p>
-{:else if ties.shortestLength === undefined}
+{:else if least === undefined}
   <Notice tone="warn">This net has no wiring: {ties.reason}.</Notice>
 {:else}
+  {#if !isReached && inLayout !== undefined}
+    <Notice>
+      This net's {measure} in the layout is {costText(inLayout, design)}. The constraints between wires may
+      rule out all those at {costText(least, design)}.
+    </Notice>
+  {/if}
   <dl class="stack">
     <div>
-      <dt class="muted small">Shortest wirings, at {formatLength(ties.shortestLength, design.units)}</dt>
+      <dt class="muted small">
+        {isReached
+          ? `${capitalize(best)} wirings, at ${costText(least, design)}`
+          : `Wirings at ${costText(least, design)}, valid or not`}
+      </dt>
       <dd data-testid="shortest-count"><CountValue count={ties.shortest} /></dd>
     </div>
     <div>
-      <dt class="muted small">Wirings of any length</dt>
+      <dt class="muted small">Wirings of any {measure}</dt>
       <dd data-testid="wirings-count"><CountValue count={ties.wirings} /></dd>
     </div>
   </dl>
   <ul>
     <li class="row">
-      <span class="line every"></span>{plural(ties.inEvery.length, 'wire')} in every shortest one
+      <span class="line every"></span>{plural(ties.inEvery.length, 'wire')} in every tie
     </li>
     <li class="row"><span class="line some"></span>{plural(ties.inSome.length, 'wire')} in only some</li>
   </ul>
@@ -102,7 +124,7 @@
       <TieBrowser {pager} {amongOthers} onchoose={choose} onclose={close} />
     {:else}
       <Button disabled={amongOthers && !base} onclick={browse}>Look through them</Button>
-      {#if chosen && base && sameWires(base, chosen.layout.wires)}<Notice tone="good">
+      {#if chosen && base && sameWires(base.wires, chosen.layout.wires)}<Notice tone="good">
           Tie {chosen.number.toLocaleString('en')} is the chosen layout.
         </Notice>{/if}
     {/if}

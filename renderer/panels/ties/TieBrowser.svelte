@@ -44,9 +44,7 @@
     </div>
   {:else if pager.ended}
     <Notice tone="warn">
-      None of this net's shortest wirings meets every constraint{amongOthers
-        ? ', with the other nets as they are'
-        : ''}.
+      None of these wirings meets every constraint{amongOthers ? ', with the other nets as they are' : ''}.
     </Notice>
   {/if}
   {#if pager.looking}

@@ -13,10 +13,9 @@
   const props: TiesProps = $props()
 
   const nets = $derived.by(() => {
-    const { netNames, netPins } = new Board(props.design)
-    return netNames
-      .map((name, net) => ({ name, pins: netPins[net].length }))
-      .filter(({ pins }) => pins > 1)
+    const board = new Board(props.design)
+    return board.netNames
+      .flatMap((name, net) => (board.wireCount(net) > 0 ? { name, pins: board.netPins[net].length } : []))
       .sort((a, b) => b.pins - a.pins)
   })
   const net = $derived((nets.find(({ name }) => name === picked) ?? nets.at(0))?.name)

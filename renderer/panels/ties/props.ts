@@ -6,7 +6,7 @@ export interface TiesProps {
   /** The panel must be mounted afresh when its pins or constraints change. */
   design: Design
   /** A valid layout, from which the other nets take their wires. */
-  base?: Wire[]
+  base?: Layout
   onhighlight: (wires?: { inEvery: Wire[]; inSome: Wire[] }) => void
   onshow: (layout?: Layout) => void
   onchoose: (layout: Layout) => void
