@@ -111,26 +111,41 @@ async function measure(browser: Browser, page: Page, design: Design, frames: num
   await gesture('Drag all pins', (frame) => swing(frame + 1), 'left')
 }
 
+async function openAndMeasure(design: Design, frames: number): Promise<void> {
+  const folder = mkdtempSync(join(tmpdir(), 'spanwire-bench-'))
+  const browser = await launchChromium()
+  const context = await browser.newContext()
+  const app = new App(folder, (start) => startBrowser(context, start))
+  try {
+    await measure(browser, await app.open({ design, size: { width: 1920, height: 1080 } }), design, frames)
+  } finally {
+    await app.kill()
+    await browser.close()
+    rmSync(folder, { recursive: true, force: true })
+  }
+}
+
 export default {
   title: 'The canvas',
   async run({ quick, seed }) {
     const [pins, frames] = quick ? [2000, 6] : [5000, 60]
-    const design = scattered(pins, [{ kind: 'maxDegree', max: 2 }], seed)
+    const chain = scattered(pins, [{ kind: 'maxDegree', max: 2 }], seed)
+    const designs: Record<string, Design> = {
+      'Straight wires': chain,
+      'Right-angle wires, numbered as a string of LEDs': {
+        ...chain,
+        routing: 'rightAngle',
+        bench: { trade: 'led' },
+      },
+    }
     execSync('npx electron-vite build', { cwd: packageRoot, stdio: 'ignore' })
     paragraph(
       `Script time of the busiest frame after each of ${frames} moves, with ${pins.toLocaleString('en')} pins and their wires in a ` +
         'window of 1920 x 1080, while their search runs. It is processor time, from a trace of Chromium.',
     )
-    const folder = mkdtempSync(join(tmpdir(), 'spanwire-bench-'))
-    const browser = await launchChromium()
-    const context = await browser.newContext()
-    const app = new App(folder, (start) => startBrowser(context, start))
-    try {
-      await measure(browser, await app.open({ design, size: { width: 1920, height: 1080 } }), design, frames)
-    } finally {
-      await app.kill()
-      await browser.close()
-      rmSync(folder, { recursive: true, force: true })
+    for (const [title, design] of Object.entries(designs)) {
+      paragraph(`${title}:`)
+      await openAndMeasure(design, frames)
     }
   },
 } satisfies Section

@@ -25,9 +25,10 @@ interface PinInView {
   crossed: number[]
 }
 
-/** Right, left, above and below, in the order that they are preferred. */
+/** Right, left, above and below, in the order that they are preferred; and then the middle. */
 // prettier-ignore
-const SIDES = [[1, 0], [-1, 0], [0, -1], [0, 1]]
+const SIDES = [[1, 0], [-1, 0], [0, -1], [0, 1], [0, 0]]
+const MIDDLE = 4
 
 /** If they are too many, just the sources. */
 function pinsInView(brush: Brush, { board, batches, strands, sources }: Scene): Map<number, PinInView> {
@@ -94,22 +95,34 @@ class Labeller {
   nameParts(parts: Part[]): void {
     const { brush, inView } = this
     brush.useFont(FONT_PIXELS + 1, 600, 'left')
-    const visible = parts.filter(({ pins }) => pins.some((pin) => inView.has(pin)))
-    for (const { name, pins: all } of visible.slice(0, MOST_LANDMARKS)) {
-      const pins = all.filter((pin) => inView.has(pin))
-      const { minX, minY, maxX, maxY } = boxAround(
-        pins.map((pin) => [inView.get(pin)!.x, inView.get(pin)!.y]),
-      )
-      const [x, y] = [(minX + maxX) / 2, (minY + maxY) / 2]
-      const places = [
-        [x, minY, 2],
-        [x, maxY, 3],
-        [maxX, y, 0],
-        [minX, y, 1],
-      ]
-      const isNamed = places.some(([x, y, side]) =>
-        this.write(shortened(name), brush.palette.text, x, y, brush.pinRadius + 7, [side]),
-      )
+    const bodies = new Occupancy()
+    const visible = parts
+      .map(({ name, pins }) => ({ name, pins: pins.filter((pin) => inView.has(pin)) }))
+      .filter(({ pins }) => pins.length > 0)
+      .slice(0, MOST_LANDMARKS)
+      .map((part) => ({
+        ...part,
+        ...boxAround(part.pins.map((pin) => [inView.get(pin)!.x, inView.get(pin)!.y])),
+      }))
+    for (const { minX, minY, maxX, maxY } of visible) {
+      const reach = brush.pinRadius + 2
+      bodies.take({
+        left: minX - reach,
+        top: minY - reach,
+        width: maxX - minX + 2 * reach,
+        height: maxY - minY + 2 * reach,
+      })
+    }
+    for (const { name, pins, minX, minY, maxX, maxY } of visible) {
+      const [x, y, gap] = [(minX + maxX) / 2, (minY + maxY) / 2, brush.pinRadius + 7]
+      const [text, color] = [shortened(name), brush.palette.text]
+      const onBody = (): boolean => this.write(text, color, x, y, 0, [MIDDLE])
+      // Beside a part, a name must be on no other's body, or it would seem to be that one's.
+      const beside = ([x, y, side]: number[]): boolean => this.write(text, color, x, y, gap, [side], bodies)
+      const isFlat = maxY - minY < FONT_PIXELS && brush.roominess < 3 * LEAST_ROOM_PIXELS
+      // prettier-ignore
+      const isNamed = (isFlat && onBody()) || beside([x, minY, 2]) || beside([x, maxY, 3]) || onBody() ||
+        beside([maxX, y, 0]) || beside([minX, y, 1])
       for (const pin of isNamed ? pins : []) {
         // Numbers line up on the part's body.
         const { x, y, crossed } = inView.get(pin)!
@@ -167,7 +180,15 @@ class Labeller {
     )
   }
 
-  private write(text: string, color: string, x: number, y: number, gap: number, sides: number[]): boolean {
+  private write(
+    text: string,
+    color: string,
+    x: number,
+    y: number,
+    gap: number,
+    sides: number[],
+    avoided?: Occupancy,
+  ): boolean {
     const { brush, taken } = this
     const [width, height] = [this.widths.of(text), FONT_PIXELS]
     if (width === undefined) return false
@@ -180,7 +201,11 @@ class Labeller {
       }))
       .find(
         (area) =>
-          area.left >= 0 && area.top >= 0 && area.left + width <= brush.view.width && taken.isFree(area),
+          area.left >= 0 &&
+          area.top >= 0 &&
+          area.left + width <= brush.view.width &&
+          taken.isFree(area) &&
+          (avoided?.isFree(area) ?? true),
       )
     if (!place) return false
     taken.take({ ...place, left: place.left - 2, width: width + 4 })

@@ -1,4 +1,5 @@
 import type { Point } from '../../src/design/types.ts'
+import { LONE_PIN_COLOR } from '../../src/formats/netColors.ts'
 import type { Brush } from './brush.ts'
 import { DIMMED, MOST_BADGES } from './paintWires.ts'
 import type { Scene } from './scene.ts'
@@ -6,11 +7,13 @@ import { diamond, ring, sourceRadius, square } from './symbols.ts'
 import { toScreen } from './view.ts'
 
 export function paintPins(brush: Brush, scene: Scene): void {
-  const { board, batches, splices } = scene
+  const { board, batches, splices, sources } = scene
   const { pinRadius, palette, view } = brush
   const splice = new Path2D(square(Math.max(2, pinRadius * 0.7)))
+  paintSources(brush, scene)
   for (const { color, dimmed, pins: all } of batches) {
-    const pins = splices.size > 0 ? all.filter((pin) => !splices.has(pin)) : all
+    const pins =
+      splices.size + sources.size > 0 ? all.filter((pin) => !splices.has(pin) && !sources.has(pin)) : all
     brush.useFill(color, dimmed ? 2 * DIMMED : 1)
     brush.fillPins(board, pins, pinRadius)
     if (pinRadius >= 3.5) {
@@ -24,30 +27,39 @@ export function paintPins(brush: Brush, scene: Scene): void {
   paintMarkers(brush, scene)
 }
 
-/** What sets a pin apart: a limit of its own, the start of a string, a source. */
-function paintMarkers(brush: Brush, { board, sources, limits, strings }: Scene): void {
-  const { pinRadius, palette, view } = brush
-  // Among tiny pins, many markers would hide the wiring.
-  const placesOf = (pins: number[]): Point[] =>
-    pinRadius < 2 && pins.length > MOST_BADGES ? [] : pins.map((pin) => toScreen(view, board.point(pin)))
-  const starts: number[] = []
-  strings?.numbers.forEach((number, pin) => number === 1 && starts.push(pin))
+/** Among tiny pins, many markers would hide the wiring. */
+function markerPlaces({ pinRadius, view }: Brush, { board }: Scene, pins: number[]): Point[] {
+  return pinRadius < 2 && pins.length > MOST_BADGES ? [] : pins.map((pin) => toScreen(view, board.point(pin)))
+}
 
-  brush.useLine({ color: palette.text, width: 1.25 })
-  const [limit, start] = [new Path2D(square(pinRadius + 2.5)), new Path2D(ring(pinRadius + 1.25))]
-  for (const at of placesOf([...limits.keys()].filter((pin) => !sources.has(pin))))
-    brush.strokeGlyph(limit, ...at)
-  brush.useLine({ color: palette.text, width: 2 })
-  for (const at of placesOf(starts)) brush.strokeGlyph(start, ...at)
-
-  const radius = sourceRadius(pinRadius)
-  const [rim, core] = [new Path2D(ring(radius)), new Path2D(diamond(radius - 2.5))]
-  const colors = [...sources.values()]
-  placesOf([...sources.keys()]).forEach((at, i) => {
+/** Under the other pins, which one this large could hide. */
+function paintSources(brush: Brush, scene: Scene): void {
+  const { pinRadius, palette } = brush
+  const radius =
+    pinRadius < 2 && scene.sources.size > MOST_BADGES ? 2 * pinRadius + 1 : sourceRadius(pinRadius)
+  const [rim, core] = [new Path2D(ring(radius)), new Path2D(diamond(radius * 0.78))]
+  brush.useLine({ color: palette.text, width: radius / 6 })
+  for (const [pin, color] of scene.sources) {
+    const at = toScreen(brush.view, scene.board.point(pin))
+    if (!brush.isVisible(...at, radius)) continue
     brush.useFill(palette.canvas)
     brush.fillDisc(...at, radius)
     brush.strokeGlyph(rim, ...at)
-    brush.useFill(colors[i])
+    // A source of several colours has none of its own.
+    brush.useFill(color === LONE_PIN_COLOR ? palette.text : color)
     brush.fillGlyph(core, ...at)
-  })
+  }
+}
+
+/** A square for a pin with a limit of its own, and a ring for the start of a string. */
+function paintMarkers(brush: Brush, scene: Scene): void {
+  const { pinRadius, palette } = brush
+  const limited = [...scene.limits.keys()].filter((pin) => !scene.sources.has(pin))
+  const starts: number[] = []
+  scene.strings?.numbers.forEach((number, pin) => number === 1 && starts.push(pin))
+  const [limit, start] = [new Path2D(square(pinRadius + 2.5)), new Path2D(ring(pinRadius + 1.25))]
+  brush.useLine({ color: palette.text, width: 1.25 })
+  for (const at of markerPlaces(brush, scene, limited)) brush.strokeGlyph(limit, ...at)
+  brush.useLine({ color: palette.text, width: 2 })
+  for (const at of markerPlaces(brush, scene, starts)) brush.strokeGlyph(start, ...at)
 }

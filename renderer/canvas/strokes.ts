@@ -36,7 +36,8 @@ export function strokesOf(scene: Scene, scale: number, pinSpacing: number, box?:
       board.y[pin] >= box.minY &&
       board.y[pin] <= box.maxY)
   const pins = batches.flatMap(({ pins }) => pins.filter(isInBox).map((pin) => board.point(pin)))
-  const gap = (1.9 * wireWidthFor(pinRadius)) / scale
+  const widest = wireWidthFor(pinRadius) * batches.reduce((most, { weight }) => Math.max(most, weight), 1)
+  const gap = (widest + Math.min(2, widest)) / scale
   const radius = (1.5 * pinRadius + 0.5) / scale
   const paths = sideBySide(
     wires.map((wire) => strands[wire].path),

@@ -15,6 +15,7 @@ export interface View {
 const SCALES = { least: 1e-7, most: 1e6 }
 /** Pixels round a fitted design, for its labels and the controls that float over the canvas. */
 const FIT_MARGIN = 68
+const LEGEND_HEIGHT = 36
 /** The top left corner that the toolbar covers. */
 export const TOOLBAR = { width: 52, height: 350 }
 
@@ -49,13 +50,19 @@ export function zoomed(view: View, factor: number, at: Point): View {
   return panned(scaled, [at[0] - x, at[1] - y])
 }
 
-/** Shows all of the box, and no less than `leastSpan` each way. */
-export function fitted(view: View, { minX, minY, maxX, maxY }: Box, leastSpan: number): View {
+/** Shows all of the box, and no less than `leastSpan` each way. With a legend, it leaves more room below. */
+export function fitted(
+  view: View,
+  { minX, minY, maxX, maxY }: Box,
+  leastSpan: number,
+  hasLegend = false,
+): View {
+  const below = hasLegend ? LEGEND_HEIGHT : 0
   const scaleFor = (pixels: number, span: number): number =>
     Math.max(pixels / 2, pixels - 2 * FIT_MARGIN) / Math.max(span, leastSpan)
-  const scale = Math.min(scaleFor(view.width, maxX - minX), scaleFor(view.height, maxY - minY))
+  const scale = Math.min(scaleFor(view.width, maxX - minX), scaleFor(view.height - below, maxY - minY))
   const centre: Point = [(minX + maxX) / 2, (minY + maxY) / 2]
-  return panned({ ...view, centre, scale: clampScale(scale) }, [TOOLBAR.width / 3, 0])
+  return panned({ ...view, centre, scale: clampScale(scale) }, [TOOLBAR.width / 3, -below / 2])
 }
 
 /** The longest round length, 1, 2 or 5 times a power of ten, that is at most `length`. */

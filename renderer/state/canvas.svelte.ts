@@ -150,7 +150,8 @@ export class CanvasState implements ToolContext {
     ]
     if (photo) points.push([photo.x, photo.y], [photo.x + photo.width, photo.y + photo.height])
     if (points.length > 0) {
-      this.view = fitted(this.view, boxAround(points), 8 * Math.min(this.gridStep, this.picture.pinSpacing))
+      const { pinSpacing, hasBranches } = this.picture
+      this.view = fitted(this.view, boxAround(points), 8 * Math.min(this.gridStep, pinSpacing), hasBranches)
     } else {
       const scale = FIRST_GRID_PIXELS / this.gridStep
       // The origin is in the corner from which both coordinates rise.

@@ -43,14 +43,12 @@ export class Picture {
   readonly parts = $derived(partsOf(this.board, this.pinSpacing))
 
   readonly hasPixels = $derived(this.design.bench?.trade === 'led')
-  /** Only where there are branches to tell apart. */
-  readonly schedule = $derived(
+  readonly hasBranches = $derived(
     this.hasPixels ||
       this.board.sources.length > 0 ||
-      this.design.constraints.some((rule) => 'source' in rule)
-      ? scheduleOf(this.design, this.laid, this.board)
-      : undefined,
+      this.design.constraints.some((rule) => 'source' in rule),
   )
+  readonly schedule = $derived(this.hasBranches ? scheduleOf(this.design, this.laid, this.board) : undefined)
   readonly colorChoices = $derived(this.schedule ? colorChoices(this.design, this.schedule) : [])
   readonly colorBy = $derived(
     this.colorChoices.find((by) => by === this.wantedColorBy) ??

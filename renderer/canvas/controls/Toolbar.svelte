@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Cable from '@lucide/svelte/icons/cable'
   import CircleDot from '@lucide/svelte/icons/circle-dot'
   import Grip from '@lucide/svelte/icons/grip'
   import Hand from '@lucide/svelte/icons/hand'
@@ -17,7 +18,7 @@
   const GROUPS: [CommandId, Icon][][] = [
     [['tool.select', Pointer], ['tool.pan', Hand]],
     [['tool.pin', CircleDot], ['tool.row', PinRow], ['tool.grid', Grip], ['tool.dip', Microchip]],
-    [['tool.keepOut', KIND_ICONS.keepOut], ['tool.wire', KIND_ICONS.required]],
+    [['tool.keepOut', KIND_ICONS.keepOut], ['tool.wire', Cable]],
     [['place.photo', Image]],
   ]
 </script>
