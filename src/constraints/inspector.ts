@@ -96,7 +96,13 @@ export class Inspector {
     const own = [...netWires.keys()].map((net) => ofNet[net])
     for (const rule of own.flatMap((net) => net.treeRules)) {
       for (const { message, at, limit, actual, ...broken } of rule.describe(hang(rule.sources))) {
-        yield { constraint: rule.constraint, ...broken, describe: () => ({ message, at, limit, actual }) }
+        const describe = (): Finding => {
+          // A rule on trees knows no routes, and would mark a bent wire midway between its pins.
+          const i = broken.atFault?.[0]
+          const route = i === undefined ? undefined : routes.peek(from[i], to[i], form?.[i])
+          return { message, at: route?.isBent ? route.middle() : at, limit, actual }
+        }
+        yield { constraint: rule.constraint, ...broken, describe }
       }
     }
     const present = new Set(required.size ? Array.from(from, (a, i) => board.wireKey(a, to[i])) : [])

@@ -8,21 +8,36 @@ export function pointToPolyline(x: number, y: number, path: Float64Array): numbe
   return least
 }
 
-function runGap(p: Float64Array, i: number, q: Float64Array, j: number): number {
+/** Whether the boxes round two runs are more than `reach` apart. */
+export function runsApart(p: Float64Array, i: number, q: Float64Array, j: number, reach: number): boolean {
+  return (
+    Math.min(p[i - 2], p[i]) - Math.max(q[j - 2], q[j]) > reach ||
+    Math.min(q[j - 2], q[j]) - Math.max(p[i - 2], p[i]) > reach ||
+    Math.min(p[i - 1], p[i + 1]) - Math.max(q[j - 1], q[j + 1]) > reach ||
+    Math.min(q[j - 1], q[j + 1]) - Math.max(p[i - 1], p[i + 1]) > reach
+  )
+}
+
+export function runGap(p: Float64Array, i: number, q: Float64Array, j: number): number {
   return segmentGap(p[i - 2], p[i - 1], p[i], p[i + 1], q[j - 2], q[j - 1], q[j], q[j + 1])
 }
 
-/** The least distance between two polylines, but for that between run `skipP` of one and run `skipQ` of the other. */
-export function polylineGap(p: Float64Array, q: Float64Array, skipP = 0, skipQ = 0): number {
-  let least = Infinity
+/** Whether two polylines touch or are closer than `distance`, but for run `skipP` of one with run `skipQ` of the other. */
+// prettier-ignore
+export function comeWithin(
+  p: Float64Array, q: Float64Array, distance: number, tolerance: number, skipP: number, skipQ: number,
+): boolean {
   for (let i = 2; i < p.length; i += 2) {
-    for (let j = 2; j < q.length && least > 0; j += 2)
-      if (i !== skipP || j !== skipQ) least = Math.min(least, runGap(p, i, q, j))
+    for (let j = 2; j < q.length; j += 2) {
+      if ((i === skipP && j === skipQ) || runsApart(p, i, q, j, distance + tolerance)) continue
+      const gap = runGap(p, i, q, j)
+      if (gap <= tolerance || gap < distance - tolerance) return true
+    }
   }
-  return least
+  return false
 }
 
-/** Where `polylineGap` is taken, and whether the two cross there. */
+/** Where they come closest, with the same exception, and whether they cross there. */
 export function polylineApproach(
   p: Float64Array,
   q: Float64Array,

@@ -1,58 +1,72 @@
 // How much of one polyline lies near another. The points near a run form a capsule: a strip and two discs.
-import { segmentGap } from './segments.ts'
+import { runGap, runsApart } from './polylines.ts'
 
-type Span = [start: number, end: number]
-const EMPTY: Span = [Infinity, -Infinity]
+/** The stretches of a line that have been found so far, by rising start. They are shared so as to allocate nothing. */
+const starts: number[] = []
+const ends: number[] = []
+const span = { start: 0.5, end: 0.5 }
 
-/** The values of t for which `value + t * rate` is between `low` and `high`. */
-function within(value: number, rate: number, low: number, high: number): Span {
-  if (rate === 0) return value >= low && value <= high ? [-Infinity, Infinity] : EMPTY
-  const [s, t] = [(low - value) / rate, (high - value) / rate]
-  return s < t ? [s, t] : [t, s]
+/** Narrows `span` to the values of t for which `value + t * rate` is between `low` and `high`. */
+function narrow(value: number, rate: number, low: number, high: number): void {
+  if (rate !== 0) {
+    span.start = Math.max(span.start, ((rate > 0 ? low : high) - value) / rate)
+    span.end = Math.min(span.end, ((rate > 0 ? high : low) - value) / rate)
+  } else if (value < low || value > high) span.end = -Infinity
 }
 
-/** Where the line from the origin along the unit vector U is within `reach` of segment CD. */
-function spanInCapsule(ux: number, uy: number, [cx, cy, dx, dy]: number[], reach: number): Span {
-  const disc = (x: number, y: number): Span => {
-    const half = Math.sqrt(reach ** 2 - (ux * y - uy * x) ** 2)
-    return half > 0 ? [ux * x + uy * y - half, ux * x + uy * y + half] : EMPTY
-  }
-  const spans = [disc(cx, cy), disc(dx, dy)]
-  const length = Math.hypot(dx - cx, dy - cy)
+/** Widens `span` by the chord of a disc whose centre is this far along the line, and this far off it. */
+function widen(along: number, off: number, reach: number): void {
+  if (Math.abs(off) >= reach) return
+  const half = Math.sqrt(reach * reach - off * off)
+  span.start = Math.min(span.start, along - half)
+  span.end = Math.max(span.end, along + half)
+}
+
+/** Sets `span` to where the line from the origin along the unit vector U is within `reach` of segment CD. */
+// prettier-ignore
+function findSpan(ux: number, uy: number, cx: number, cy: number, dx: number, dy: number, reach: number): void {
+  const length = Math.sqrt((dx - cx) ** 2 + (dy - cy) ** 2)
+  span.start = -Infinity
+  span.end = Infinity
   if (length > 0) {
-    const [vx, vy] = [(dx - cx) / length, (dy - cy) / length]
-    const lengthwise = within(-cx * vx - cy * vy, ux * vx + uy * vy, 0, length)
-    const sideways = within(cx * vy - cy * vx, uy * vx - ux * vy, -reach, reach)
-    const strip: Span = [Math.max(lengthwise[0], sideways[0]), Math.min(lengthwise[1], sideways[1])]
-    if (strip[0] < strip[1]) spans.push(strip)
+    const vx = (dx - cx) / length
+    const vy = (dy - cy) / length
+    narrow(-cx * vx - cy * vy, ux * vx + uy * vy, 0, length)
+    narrow(cx * vy - cy * vx, uy * vx - ux * vy, -reach, reach)
+  }
+  if (length === 0 || span.start >= span.end) {
+    span.start = Infinity
+    span.end = -Infinity
   }
   // A capsule is convex, so the spans of its pieces join into one.
-  return [Math.min(...spans.map(([start]) => start)), Math.max(...spans.map(([, end]) => end))]
+  widen(ux * cx + uy * cy, ux * cy - uy * cx, reach)
+  widen(ux * dx + uy * dy, ux * dy - uy * dx, reach)
 }
 
-/** The length of `path` that is closer than `reach` to `other`. Runs that only come within `tolerance` of that do not count. */
-export function lengthAlongside(
-  path: Float64Array,
-  other: Float64Array,
-  reach: number,
-  tolerance: number,
-): number {
+/** The length of P that is closer than `reach` to Q. Runs that only come within `tolerance` of that do not count. */
+export function lengthAlongside(p: Float64Array, q: Float64Array, reach: number, tolerance: number): number {
   let total = 0
-  for (let i = 2; i < path.length; i += 2) {
-    const [ax, ay, bx, by] = path.subarray(i - 2, i + 2)
-    const length = Math.hypot(bx - ax, by - ay)
-    const spans: Span[] = []
-    for (let j = 2; j < other.length && length > 0; j += 2) {
-      const [cx, cy, dx, dy] = other.subarray(j - 2, j + 2)
-      if (segmentGap(ax, ay, bx, by, cx, cy, dx, dy) >= reach - tolerance) continue
-      const run = [cx - ax, cy - ay, dx - ax, dy - ay]
-      spans.push(spanInCapsule((bx - ax) / length, (by - ay) / length, run, reach))
+  for (let i = 2; i < p.length; i += 2) {
+    const x = p[i - 2]
+    const y = p[i - 1]
+    const length = Math.sqrt((p[i] - x) ** 2 + (p[i + 1] - y) ** 2)
+    const ux = (p[i] - x) / length
+    const uy = (p[i + 1] - y) / length
+    let count = 0
+    for (let j = 2; j < q.length && length > 0; j += 2) {
+      if (runsApart(p, i, q, j, reach) || runGap(p, i, q, j) >= reach - tolerance) continue
+      findSpan(ux, uy, q[j - 2] - x, q[j - 1] - y, q[j] - x, q[j + 1] - y, reach)
+      if (span.start > span.end) continue
+      let at = count++
+      for (; at > 0 && starts[at - 1] > span.start; at--) {
+        starts[at] = starts[at - 1]
+        ends[at] = ends[at - 1]
+      }
+      starts[at] = span.start
+      ends[at] = span.end
     }
-    let covered = 0
-    for (const [start, end] of spans.sort((s, t) => s[0] - t[0])) {
-      total += Math.max(0, Math.min(end, length) - Math.max(start, covered))
-      covered = Math.max(covered, end)
-    }
+    for (let k = 0, covered = 0; k < count; covered = Math.max(covered, ends[k++]))
+      total += Math.max(0, Math.min(ends[k], length) - Math.max(starts[k], covered))
   }
   return total
 }

@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest'
+import { pointTree } from '../../src/geometry/boxTree.ts'
 import { PointIndex } from '../../src/geometry/pointIndex.ts'
-import { pointInside, strictlyInside } from '../../src/geometry/polygon.ts'
+import { strictlyInside } from '../../src/geometry/polygon.ts'
+import { Region } from '../../src/geometry/region.ts'
 import {
   angleBetween,
   closestApproach,
@@ -78,7 +80,7 @@ describe('a concave polygon', () => {
       const place = ([x, y]) => [17.3 + x * scale, -0.7 + y * scale]
       for (const polygon of [arch.map(place), arch.map(place).reverse()]) {
         for (const [from, to] of [[a, b], [b, a]]) {
-          const point = pointInside(place(from), place(to), polygon, 1e-9)
+          const point = new Region(polygon, 'inside', 1e-9).pointOn([place(from), place(to)])
           expect(point !== undefined).toBe(enters)
           if (point) expect(strictlyInside(point, polygon, 1e-9)).toBe(true)
         }
@@ -87,7 +89,7 @@ describe('a concave polygon', () => {
   })
 })
 
-test('the point index finds what a scan of all points finds', () => {
+test('the indexes find what a scan of all points finds', () => {
   for (const seed of seeds(40)) {
     const roll = dice(seed)
     const x = Array.from({ length: 80 }, () => roll.int(0, 30))
@@ -95,10 +97,11 @@ test('the point index finds what a scan of all points finds', () => {
     const index = new PointIndex(x, y)
     const [a, b, reach] = [roll.int(0, 79), roll.int(0, 79), roll.unit()]
     const others = [...x.keys()].filter((p) => p !== a)
-    const near = others.filter((p) => p !== b && pointToSegment(x[p], y[p], x[a], y[a], x[b], y[b]) < reach)
-    expect(near.length ? near : [-1]).toContain(
-      index.nearPath(Float64Array.of(x[a], y[a], x[b], y[b]), reach, a, b),
-    )
+    const isNear = (p) => pointToSegment(x[p], y[p], x[a], y[a], x[b], y[b]) < reach
+    const tree = pointTree(Float64Array.from(x), Float64Array.from(y))
+    const met = []
+    for (let at = -1; (at = tree.next(at, x[a], y[a], x[b], y[b], reach)) >= 0;) met.push(tree.item(at))
+    expect(met.filter(isNear).sort((p, q) => p - q)).toEqual([...x.keys()].filter(isNear))
     const squared = (p) => (x[p] - x[a]) ** 2 + (y[p] - y[a]) ** 2
     expect(index.nearest(a, 5).map(squared)).toEqual(
       others

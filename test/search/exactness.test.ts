@@ -3,12 +3,21 @@ import { convertDesign, MILLIMETRES } from '../../src/design/units.ts'
 import { Search, solve } from '../../src/search/search.ts'
 import { shortestLengths } from './support/bruteForce.ts'
 import { expectHonest, expectSolved, layoutKey, lengthsOf, near } from './support/expectations.ts'
+import { mixedDesign } from './support/mixedDesigns.ts'
 import { dice, randomDesign, seeds } from './support/randomDesigns.ts'
 import { storedSearch } from './support/storedSearch.ts'
 
 /** Few enough trees for `plain` to list them all. */
 const tinyDesign = (seed) => randomDesign(seed, { pinCount: 3 + (seed % 4) })
-const designFor = { guided: randomDesign, plain: tinyDesign }
+const tinyMixedDesign = (seed) => mixedDesign(seed, { pinCount: 3 + (seed % 4) })
+const FAMILIES = [
+  { method: 'guided', wires: 'straight wires', make: randomDesign, share: 1 },
+  { method: 'plain', wires: 'straight wires', make: tinyDesign, share: 1 },
+  { method: 'guided', wires: 'routes, jumpers, sources and cables', make: mixedDesign, share: 0.4 },
+  { method: 'plain', wires: 'routes, jumpers, sources and cables', make: tinyMixedDesign, share: 0.3 },
+]
+
+const LAYINGS = [{ jumperCost: 2 }, { routing: 'rightAngle' }, { routing: 'rightAngle', jumperCost: 5 }]
 
 /** Nets of three pins, each of which overlaps its neighbours. */
 function boardOfSixNets(seed) {
@@ -30,11 +39,13 @@ function boardOfSixNets(seed) {
   return { format: 1, name: `Seed ${seed}`, units: 'mm', pins, constraints }
 }
 
-describe.each(['guided', 'plain'])('%s against brute force', (method) => {
+describe.each(FAMILIES)('$method against brute force, with $wires', ({ method, make, share }) => {
+  const isMixed = share < 1
+
   test('finds the five shortest layouts, or proves that there are fewer', () => {
     const statuses = new Set()
-    for (const seed of seeds(300)) {
-      const design = designFor[method](seed)
+    for (const seed of seeds(300 * share)) {
+      const design = make(seed)
       const report = solve(design, { method, layouts: 5 })
       expectSolved(design, report, shortestLengths(design, 5))
       statuses.add(report.status)
@@ -43,26 +54,26 @@ describe.each(['guided', 'plain'])('%s against brute force', (method) => {
   })
 
   test('finds the shortest layout when asked for only one', () => {
-    for (const seed of seeds(150)) {
-      const design = designFor[method](seed + 1e6)
+    for (const seed of seeds(150 * share)) {
+      const design = make(seed + 1e6)
       expectSolved(design, solve(design, { method }), shortestLengths(design, 1))
     }
   })
 
   test('ranks the layouts of a board of six nets, some of which are coupled', () => {
     let wired = 0
-    for (const seed of seeds(40)) {
-      const design = boardOfSixNets(seed)
+    for (const seed of seeds(40 * share)) {
+      const design = { ...boardOfSixNets(seed), ...(isMixed && LAYINGS[seed % LAYINGS.length]) }
       const truth = shortestLengths(design, 8)
       expectSolved(design, solve(design, { method, layouts: 8 }), truth)
       if (truth.length > 0) wired++
     }
-    expect(wired).toBeGreaterThan(10)
+    expect(wired).toBeGreaterThan(10 * share)
   })
 
   test('lists every layout exactly once', () => {
-    for (const seed of seeds(60)) {
-      const design = randomDesign(seed, { pinCount: 5, mostConstraints: 2 })
+    for (const seed of seeds(60 * share)) {
+      const design = (isMixed ? mixedDesign : randomDesign)(seed, { pinCount: 5, mostConstraints: 2 })
       const report = solve(design, { method, layouts: 200 })
       expectSolved(design, report, shortestLengths(design, 200))
       expect(report.exhausted, design.name).toBe(true)
@@ -70,9 +81,9 @@ describe.each(['guided', 'plain'])('%s against brute force', (method) => {
   })
 
   test('is honest at every pause, and ends the same when saved, lost and rebuilt at random', () => {
-    for (const seed of seeds(100)) {
+    for (const seed of seeds(100 * share)) {
       const roll = dice(seed)
-      const design = designFor[method](seed + 2e6)
+      const design = make(seed + 2e6)
       const truth = shortestLengths(design, 4)
       const stored = storedSearch(design, { method, layouts: 4 })
       for (let pause = 0; !stored.search.finished; pause++) {
@@ -91,9 +102,9 @@ describe.each(['guided', 'plain'])('%s against brute force', (method) => {
   })
 
   test('finds the next layouts when more are wanted later', () => {
-    for (const seed of seeds(100)) {
+    for (const seed of seeds(100 * share)) {
       const roll = dice(seed)
-      const design = designFor[method](seed + 3e6)
+      const design = make(seed + 3e6)
       const truth = shortestLengths(design, 12)
       const stored = storedSearch(design, { method })
       for (const layouts of [2, 3, 7, 12]) {
@@ -112,13 +123,13 @@ describe.each(['guided', 'plain'])('%s against brute force', (method) => {
   })
 
   test('is not misled by a hint or an offer from another design', () => {
-    for (const seed of seeds(50)) {
-      const design = designFor[method](seed + 4e6)
+    for (const seed of seeds(50 * share)) {
+      const design = make(seed + 4e6)
       const other = new Search({ ...design, constraints: design.constraints.slice(1) }, { layouts: 3 })
       other.run()
       const search = new Search(design, { method, layouts: 3, hint: other.hint() })
-      for (const { wires } of other.report().layouts.reverse()) {
-        search.offer({ wires })
+      for (const layout of other.report().layouts.reverse()) {
+        search.offer(layout)
         search.run({ trees: 1 })
       }
       search.run()

@@ -30,6 +30,9 @@ export const maxParallelRun: Kind<MaxParallelRun> = {
     `at most ${formatLength(max, units)} side by side within ${formatLength(distance, units)}`,
   compile({ distance, max, ...scope }, board) {
     const covers = netPairsOf(board, scope)
+    const most = max + RUN_TOLERANCE + 4 * board.noise
+    const overruns = (wire: Route, other: Route): boolean =>
+      wire.length > most && lengthAlongside(wire.points, other.points, distance, board.tolerance) > most
     const run = ({ points: p }: Route, { points: q }: Route): number =>
       Math.max(
         lengthAlongside(p, q, distance, board.tolerance),
@@ -40,7 +43,7 @@ export const maxParallelRun: Kind<MaxParallelRun> = {
         reach: distance,
         covers: (net, other) => net !== other && covers(net, other),
         clashes: (wire, other) =>
-          !boxesApart(wire, other, distance) && run(wire, other) > max + RUN_TOLERANCE,
+          !boxesApart(wire, other, distance) && (overruns(wire, other) || overruns(other, wire)),
         describe(wire, other, names) {
           const actual = run(wire, other)
           return {

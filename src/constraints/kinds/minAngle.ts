@@ -10,9 +10,12 @@ export interface MinAngle extends Scoped {
   degrees: number
 }
 
+/** Rounding turns a wire by no more than this many radians, unless its pins are twins. */
+const BLUR = 1e-5
+
 /** Whether two pins of a net may be so close that rounding blurs a wire's direction by 0.001 degrees. */
 function hasTwins(board: Board, net: number): boolean {
-  const close = 1e5 * board.tolerance
+  const close = board.tolerance / BLUR
   const pins = board.netPins[net]
   const index = new PointIndex(
     pins.map((pin) => board.x[pin]),
@@ -37,8 +40,12 @@ export const minAngle: Kind<MinAngle> = {
       const j = other.afterPin(pin)
       return angleBetween(p[i] - x[pin], p[i + 1] - y[pin], q[j] - x[pin], q[j + 1] - y[pin])
     }
-    const firstRun = (pin: number, wire: Route): number =>
-      Math.hypot(wire.points[wire.afterPin(pin)] - x[pin], wire.points[wire.afterPin(pin) + 1] - y[pin])
+    const blurAt = (pin: number, wire: Route): number => {
+      const at = wire.afterPin(pin)
+      const firstRun = Math.sqrt((wire.points[at] - x[pin]) ** 2 + (wire.points[at + 1] - y[pin]) ** 2)
+      // `mostAtPin` counts on this cap, however soon a wire bends.
+      return Math.min(board.noise / firstRun, Math.max(BLUR, board.noise / wire.length))
+    }
     return {
       pair: {
         reach: -1,
@@ -54,8 +61,8 @@ export const minAngle: Kind<MinAngle> = {
           const shortfall = degrees - angleAt(pin, wire, other)
           if (shortfall <= 1e-9) return false
           // A wire of no length has no direction, and a short one's is blurred by its coordinates' rounding.
-          const shorter = Math.min(firstRun(pin, wire), firstRun(pin, other))
-          return shorter > board.tolerance && shortfall > ((board.noise / shorter) * 180) / Math.PI
+          if (Math.min(wire.length, other.length) <= board.tolerance) return false
+          return shortfall > (Math.max(blurAt(pin, wire), blurAt(pin, other)) * 180) / Math.PI
         },
         describe(wire, other, names) {
           const pin = wire.commonPin(other)

@@ -1,7 +1,7 @@
 import type { Board } from '../../board/board.ts'
 import { formatLength } from '../../board/wording.ts'
 import { boxesApart } from '../../geometry/box.ts'
-import { polylineApproach, polylineGap } from '../../geometry/polylines.ts'
+import { comeWithin, polylineApproach } from '../../geometry/polylines.ts'
 import { along, pointToSegment } from '../../geometry/segments.ts'
 import type { Route } from '../../routes/route.ts'
 import { type Field, type Kind, NETS_FIELD, type PairRule, type Scoped } from '../rule.ts'
@@ -51,8 +51,8 @@ export function spacingRule(board: Board, { distance, ...scope }: Omit<MinSpacin
       // A wire of no length has no direction to run in.
       if (pin >= 0 && Math.min(wire.length, other.length) <= tolerance) return false
       if (pin >= 0 && (firstRunLiesOn(pin, wire, other) || firstRunLiesOn(pin, other, wire))) return true
-      const gap = polylineGap(wire.points, other.points, runAt(pin, wire), runAt(pin, other))
-      return gap <= tolerance || (pin < 0 && gap < distance - tolerance)
+      const least = pin < 0 ? distance : 0
+      return comeWithin(wire.points, other.points, least, tolerance, runAt(pin, wire), runAt(pin, other))
     },
     describe(wire, other, names) {
       const pin = wire.commonPin(other)

@@ -1,192 +1,130 @@
-// The constraints stated a second time, as plainly as possible, and an exhaustive search over them.
-// It imports nothing from src, and its geometry takes other routes to the same answers.
-const TOLERANCE = 1e-9
+// An exhaustive search, and a judge of layouts. They import nothing from src.
+import { netOf } from './bruteRoutes.ts'
+import { apart } from './plane.ts'
+import { referee, wireAlong } from './referee.ts'
 
-const minus = (p, q) => ({ x: p.x - q.x, y: p.y - q.y })
-const dot = (u, v) => u.x * v.x + u.y * v.y
-const cross = (u, v) => u.x * v.y - u.y * v.x
-const apart = (p, q) => Math.hypot(p.x - q.x, p.y - q.y)
-const between = (p, q, t) => ({ x: p.x + t * (q.x - p.x), y: p.y + t * (q.y - p.y) })
-const netOf = (pin) => pin.net ?? ''
-const within = (nets, pin) => !nets || nets.includes(netOf(pin))
-const sides = (corners) => corners.map((corner, i) => [corner, corners[(i + 1) % corners.length]])
+export { referee }
 
-function pointGap(p, [a, b]) {
-  if (dot(minus(p, a), minus(b, a)) <= 0) return apart(p, a)
-  if (dot(minus(p, b), minus(a, b)) <= 0) return apart(p, b)
-  return Math.abs(cross(minus(b, a), minus(p, a))) / apart(a, b)
-}
+/** The straight length of these pairs of pins. */
+export const lengthOf = (pairs) => pairs.reduce((sum, pair) => sum + apart(...pair), 0)
 
-/** How far along the first wire its line meets the second's; not finite if they are parallel. */
-const meeting = ([a, b], [c, d]) => cross(minus(c, a), minus(d, c)) / cross(minus(b, a), minus(d, c))
+const wiresAt = (pairs, pin) => pairs.filter((pair) => pair.includes(pin)).length
+const differs = (given, truth) => !(Math.abs(given - truth) <= 1e-9 * (1 + truth))
+const rootsOf = (net) => (net.some(({ source }) => source) ? net.filter(({ source }) => source) : [net[0]])
 
-/** The least gap is at an end of one wire, or where their lines meet. */
-function wireGap(v, w) {
-  const t = meeting(v, w)
-  const onFirst = t > 0 && t < 1 ? [...v, between(...v, t)] : v
-  return Math.min(...onFirst.map((p) => pointGap(p, w)), ...w.map((p) => pointGap(p, v)))
-}
-
-/** By the angle that the boundary sweeps round the point. */
-function isInside(p, corners) {
-  if (sides(corners).some((side) => pointGap(p, side) <= TOLERANCE)) return false
-  const sweep = sides(corners)
-    .map(([a, b]) => Math.atan2(cross(minus(a, p), minus(b, p)), dot(minus(a, p), minus(b, p))))
-    .reduce((sum, angle) => sum + angle)
-  return Math.round(sweep / (2 * Math.PI)) % 2 !== 0
-}
-
-/** Tries a point between each two places where the wire meets the line of a side. */
-function enters(wire, polygon) {
-  const corners = polygon.map(([x, y]) => ({ x, y }))
-  const meetings = sides(corners).map((side) => meeting(wire, side))
-  const stops = [0, ...meetings.filter((t) => t > 0 && t < 1).sort((s, t) => s - t), 1]
-  return stops.slice(1).some((t, i) => isInside(between(...wire, (stops[i] + t) / 2), corners))
-}
-
-const names = (list, [a, b]) => list.some((ids) => ids.includes(a.id) && ids.includes(b.id))
-
-function barsWire(rule, wire, pins) {
-  if (!within(rule.nets, wire[0])) return false
-  const length = apart(...wire)
-  switch (rule.kind) {
-    case 'forbidden':
-      return names(rule.wires, wire)
-    case 'wireLength':
-      return length < (rule.min ?? 0) - TOLERANCE || length > (rule.max ?? Infinity) + TOLERANCE
-    case 'keepOut':
-      return enters(wire, rule.polygon)
-    case 'pinClearance':
-      return pins.some((pin) => !wire.includes(pin) && pointGap(pin, wire) < rule.distance - TOLERANCE)
-  }
-  return false
-}
-
-function barsPair(rule, v, w) {
-  const isSpacing = rule.kind === 'minSpacing' || rule.kind === 'noCrossings'
-  if (!isSpacing && rule.kind !== 'minAngle') return false
-  const counts = (p, q) => within(rule.nets, p) && within(rule.otherNets ?? rule.nets, q)
-  if (!counts(v[0], w[0]) && !counts(w[0], v[0])) return false
-  const common = v.find((pin) => w.includes(pin))
-  if (!common) {
-    if (!isSpacing) return false
-    const gap = wireGap(v, w)
-    return gap <= TOLERANCE || gap < (rule.distance ?? 0) - TOLERANCE
-  }
-  if (apart(...v) <= TOLERANCE || apart(...w) <= TOLERANCE) return false
-  const bearing = (wire) => {
-    const { x, y } = minus(wire[wire[0] === common ? 1 : 0], common)
-    return (Math.atan2(y, x) * 180) / Math.PI
-  }
-  const turn = Math.abs(bearing(v) - bearing(w))
-  const angle = Math.min(turn, 360 - turn)
-  return isSpacing ? angle < 1e-8 : angle < rule.degrees - TOLERANCE
-}
-
-/** Every pin that the wires reach from `pin`, with its path's length, its wire count and its first wire. */
-function walk(wires, pin, path = { length: 0, hops: 0 }) {
-  const onward = wires.filter((wire) => wire.includes(pin) && wire !== path.last)
-  return [
-    path,
-    ...onward.flatMap((wire) =>
-      walk(wires, wire[wire[0] === pin ? 1 : 0], {
-        length: path.length + apart(...wire),
-        hops: path.hops + 1,
-        first: path.first ?? wire,
-        last: wire,
-      }),
-    ),
-  ]
-}
-
-const wiresAt = (wires, pin) => wires.filter((wire) => wire.includes(pin)).length
-
-function barsTree(rule, wires, pins) {
-  if (rule.kind === 'required') return !rule.wires.every((ids) => wires.some((wire) => names([ids], wire)))
-  if (!rule.source) return false
-  const source = pins.find(({ id }) => id === rule.source)
-  const paths = walk(wires, source).slice(1)
-  if (rule.kind === 'maxHops') return paths.some(({ hops }) => hops > rule.max)
-  if (rule.kind === 'maxPathLength') return paths.some(({ length }) => length > rule.max + TOLERANCE)
-  return paths.some(({ first }) => paths.filter((path) => path.first === first).length > rule.max)
-}
-
-/** A design's constraints as questions about wires, each a pair of the design's pin objects. */
-export function referee({ pins, constraints }) {
-  const rules = constraints.filter(({ enabled }) => enabled !== false)
-  const nets = [...new Set(pins.map(netOf))].map((net) => pins.filter((pin) => netOf(pin) === net))
-  return {
-    nets,
-    cap: (pin) =>
-      Math.min(
-        ...rules
-          .filter((rule) => rule.kind === 'maxDegree' && within(rule.nets, pin))
-          .map((rule) => (!rule.pins || rule.pins.includes(pin.id) ? rule.max : Infinity)),
-      ),
-    allowsWire: (wire) => !rules.some((rule) => barsWire(rule, wire, pins)),
-    allowsPair: (v, w) => !rules.some((rule) => barsPair(rule, v, w)),
-    allowsTrees: (wires) => !rules.some((rule) => barsTree(rule, wires, pins)),
-  }
-}
-
-export const lengthOf = (wires) => wires.reduce((sum, wire) => sum + apart(...wire), 0)
-
-/** What is wrong with a layout, given as pairs of ids; nothing if it is valid. */
-export function faultOf(design, layout) {
-  const { nets, cap, allowsWire, allowsPair, allowsTrees } = referee(design)
-  const wires = layout.wires.map((ids) => ids.map((id) => design.pins.find((pin) => pin.id === id)))
-  const part = new Map(design.pins.map((pin) => [pin, pin]))
-  for (const [a, b] of wires) {
+function spanningFault(pins, nets, pairs) {
+  const part = new Map(pins.map((pin) => [pin, pin.source ? netOf(pin) : pin]))
+  for (const [a, b] of pairs) {
     const [kept, merged] = [part.get(a), part.get(b)]
-    if (netOf(a) !== netOf(b) || kept === merged) return 'a wire joins two nets or closes a loop'
+    if (netOf(a) !== netOf(b) || kept === merged) return 'a wire joins two nets or sources, or closes a loop'
     for (const [pin, owner] of part) if (owner === merged) part.set(pin, kept)
   }
-  if (wires.length !== design.pins.length - nets.length) return 'a net is not joined up'
-  if (Math.abs(lengthOf(wires) - layout.length) > 1e-9 * (1 + layout.length)) return 'the length is wrong'
-  if (design.pins.some((pin) => wiresAt(wires, pin) > cap(pin))) return 'a pin has too many wires'
-  if (!wires.every(allowsWire)) return 'a wire is not allowed'
-  if (!wires.every((v, i) => wires.slice(0, i).every((w) => allowsPair(v, w)))) return 'two wires clash'
-  return allowsTrees(wires) ? undefined : 'a wire is missing, or a source rule is broken'
+  return pairs.length === pins.length - nets.flatMap(rootsOf).length ? undefined : 'a net is not joined up'
+}
+
+function figureFault(design, layout, wires, { loadsOf, costOf, costAt }) {
+  if (
+    differs(
+      layout.length,
+      wires.reduce((sum, { length }) => sum + length, 0),
+    )
+  )
+    return 'the length is wrong'
+  if (costOf(wires) === Infinity) return 'no cable carries a load'
+  if (differs(layout.cost ?? layout.length, costOf(wires))) return 'the cost is wrong'
+  const loads = loadsOf(wires)
+  const isWrong = ({ length, load = 0, cable }, i) => {
+    const { price = 1, capacity = Infinity } = design.cables?.find(({ name }) => name === cable) ?? {}
+    const priced = !differs(price, costAt({ length: 1 }, loads[i])) && loads[i] <= capacity + 1e-9
+    return differs(length, wires[i].length) || differs(load, loads[i]) || !priced
+  }
+  return layout.details?.some(isWrong) ? "a wire's details are wrong" : undefined
+}
+
+/** What is wrong with a layout, as a report gives it; nothing if it is valid. */
+export function faultOf(design, layout) {
+  const judge = referee(design)
+  const pairs = layout.wires.map((ids) => ids.map((id) => design.pins.find((pin) => pin.id === id)))
+  const wires = pairs.map(([a, b], i) => {
+    const { bends = [], jumper } = layout.details?.[i] ?? {}
+    return wireAlong([a, ...bends.map(([x, y]) => ({ x, y })), b], jumper)
+  })
+  const fault = spanningFault(design.pins, judge.nets, pairs) ?? figureFault(design, layout, wires, judge)
+  if (fault) return fault
+  if (design.pins.some((pin) => wiresAt(pairs, pin) > judge.cap(pin))) return 'a pin has too many wires'
+  if (!wires.every(judge.allowsPath)) return 'a wire is not allowed'
+  const isCandidate = ({ ends, path, jumper }) =>
+    judge.formsOf(ends).some((form) => {
+      const points = form.ends[0] === ends[0] ? form.path : [...form.path].reverse()
+      return (
+        form.jumper === jumper &&
+        points.length === path.length &&
+        points.every((p, i) => apart(p, path[i]) < 1e-7)
+      )
+    })
+  if (!wires.every(isCandidate)) return 'a wire takes no candidate route'
+  if (!wires.every((v, i) => wires.slice(0, i).every((w) => judge.allowsPair(v, w)))) return 'two wires clash'
+  return judge.allowsTrees(wires) ? undefined : 'a wire is missing, or a source rule is broken'
 }
 
 /**
- * The lengths of the `count` shortest valid layouts. Each net's first pin is its root, and every other pin
- * picks its parent in turn: so each layout is met once. A choice is dropped only if it is already invalid,
- * or already longer than `count` valid layouts.
+ * The `count` cheapest valid layouts, as { cost, wires }, each in its cheapest form. Every pin but the roots picks
+ * its parent in turn: so each layout is met once. A choice is dropped only if it is already invalid, or already
+ * dearer than `count` valid layouts.
  */
-export function shortestLengths(design, count) {
-  const { nets, cap, allowsWire, allowsPair, allowsTrees } = referee(design)
+export function cheapestLayouts(design, count) {
+  const { nets, cap, formsOf, costAt, costOf, allowsPair, allowsTrees } = referee(design)
   const caps = new Map(design.pins.map((pin) => [pin, cap(pin)]))
   const choices = nets.flatMap((net) =>
-    net.slice(1).map((pin) =>
-      net
-        .filter((other) => other !== pin)
-        .map((other) => [pin, other])
-        .filter(allowsWire)
-        .sort((v, w) => apart(...v) - apart(...w)),
-    ),
+    net
+      .filter((pin) => !rootsOf(net).includes(pin))
+      .map((pin) =>
+        net
+          .filter((other) => other !== pin)
+          .map((other) => ({ pair: [pin, other], forms: formsOf([pin, other]) }))
+          .filter(({ forms }) => forms.length > 0)
+          .map((choice) => ({ ...choice, least: Math.min(...choice.forms.map((wire) => costAt(wire, 0))) }))
+          .sort((v, w) => v.least - w.least),
+      ),
   )
-  const all = choices.flat()
-  const partners = new Map(all.map((v) => [v, new Set(all.filter((w) => allowsPair(v, w)))]))
+  const verdicts = new Map(choices.flat().flatMap(({ forms }) => forms.map((wire) => [wire, new Map()])))
+  const fit = (v, w) => verdicts.get(v).get(w) ?? verdicts.get(v).set(w, allowsPair(v, w)).get(w)
+  const best = []
+  const bar = () => best[count - 1]?.cost ?? Infinity
+
+  const cheapestForm = (chosen, least, wires = [], below = bar()) => {
+    if (least >= below) return below
+    if (wires.length === chosen.length) return allowsTrees(wires) ? Math.min(below, costOf(wires)) : below
+    const next = chosen[wires.length]
+    for (const wire of next.forms.filter((v) => wires.every((w) => fit(v, w))))
+      below = cheapestForm(chosen, least - next.least + costAt(wire, 0), [...wires, wire], below)
+    return below
+  }
   const parent = new Map()
   const leadsTo = (pin, goal) => pin === goal || (parent.has(pin) && leadsTo(parent.get(pin), goal))
-  const lengths = []
-  const extend = (wires, length) => {
-    if (length > lengths[count - 1]) return
-    if (wires.length === choices.length) {
-      if (!allowsTrees(wires)) return
-      lengths.push(length)
-      lengths.sort((s, t) => s - t).splice(count)
+  const extend = (chosen, least) => {
+    if (least > bar()) return
+    const pairs = chosen.map(({ pair }) => pair)
+    if (chosen.length === choices.length) {
+      const shortest = chosen.map(({ forms }) => forms.reduce((v, w) => (w.length < v.length ? w : v)))
+      if (!allowsTrees(shortest) || costOf(shortest) === Infinity) return
+      const cost = cheapestForm(chosen, least)
+      if (cost < bar()) best.push({ cost, wires: pairs.map((pair) => pair.map(({ id }) => id)) })
+      best.sort((s, t) => s.cost - t.cost).splice(count)
       return
     }
-    for (const wire of choices[wires.length]) {
-      if (leadsTo(wire[1], wire[0]) || !wires.every((other) => partners.get(wire).has(other))) continue
-      if (wire.some((pin) => wiresAt(wires, pin) >= caps.get(pin))) continue
-      parent.set(...wire)
-      extend([...wires, wire], length + apart(...wire))
-      parent.delete(wire[0])
+    for (const choice of choices[chosen.length]) {
+      const { pair, forms } = choice
+      if (leadsTo(pair[1], pair[0]) || pair.some((pin) => wiresAt(pairs, pin) >= caps.get(pin))) continue
+      if (!chosen.every((other) => forms.some((v) => other.forms.some((w) => fit(v, w))))) continue
+      parent.set(...pair)
+      extend([...chosen, choice], least + choice.least)
+      parent.delete(pair[0])
     }
   }
   if (choices.every((options) => options.length > 0)) extend([], 0)
-  return lengths
+  return best
 }
+
+/** The costs of the `count` cheapest valid layouts. With no jumpers or cables, they are lengths. */
+export const shortestLengths = (design, count) => cheapestLayouts(design, count).map(({ cost }) => cost)

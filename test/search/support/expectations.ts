@@ -4,7 +4,8 @@ import { faultOf } from './bruteForce.ts'
 export const SLACK = 1e-7
 
 export const near = (lengths, digits = 6) => lengths.map((length) => expect.closeTo(length, digits))
-export const lengthsOf = (report) => report.layouts.map(({ length }) => length)
+/** What the layouts are ranked by: their costs, which are mostly their lengths. */
+export const lengthsOf = (report) => report.layouts.map(({ cost, length }) => cost ?? length)
 export const layoutKey = ({ wires }) => String(wires.map((wire) => [...wire].sort()).sort())
 
 /** Everything that a report claims is true, given the true lengths of the shortest layouts. */

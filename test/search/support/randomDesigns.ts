@@ -103,12 +103,13 @@ function constraintMakers(roll, pins, pitch, side) {
 }
 
 /** By default it is small enough for the brute force. */
-export function randomDesign(seed, { pinCount, mostConstraints = 4, kinds } = {}) {
+export function randomDesign(seed, { pinCount, mostConstraints = 4, kinds, pitch: given } = {}) {
   const roll = dice(seed)
   const netCount = roll.pick([1, 1, 2, 3])
   const count = pinCount ?? roll.int(2 + netCount, 5 + 2 * netCount)
   const side = Math.ceil(Math.sqrt(count * 1.5))
-  const pitch = roll.pick([1, 2.54, 10])
+  const rolled = roll.pick([1, 2.54, 10])
+  const pitch = given ?? rolled
   const netNames = roll.shuffle([undefined, 'A', 'B', 'C'])
   const pins = randomPlaces(roll, count, side).map(([x, y], i) => {
     const net = i === count - 1 && roll.chance(0.1) ? 'lone' : netNames[i % netCount]
