@@ -1,3 +1,4 @@
+import { plural } from '../../src/board/wording.ts'
 import { exportLayout } from '../../src/formats/export.ts'
 import { exportFormatOf } from '../../src/formats/exportFormats.ts'
 import type { ExportSubject } from '../../src/formats/types.ts'
@@ -14,8 +15,8 @@ export async function checkDestination(out: string, format?: string): Promise<vo
 
 export async function writeLayout(out: string, subject: ExportSubject, flags: WriteFlags): Promise<void> {
   const format = exportFormatOf(out, flags.format)
-  const { bytes, warnings } = await exportLayout(format, subject, flags, loadExportAssets())
+  const { bytes, warnings, pages } = await exportLayout(format, subject, flags, loadExportAssets())
   await writeAtomically(out, bytes)
   warn(warnings, out)
-  note(`Wrote ${out}`)
+  note(`Wrote ${out}${pages ? ` (${plural(pages, 'page')})` : ''}`)
 }

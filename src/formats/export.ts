@@ -21,5 +21,6 @@ export async function exportLayout(
     throw new InputError('there is no valid layout to export; the design alone can be saved as JSON')
   }
   const job = prepareJob(design, layout, standing, options)
-  return exported(await WRITERS[format](job, assets), job.warnings)
+  const file = exported(await WRITERS[format](job, assets), job.warnings)
+  return job.pages ? { ...file, pages: job.pages } : file
 }

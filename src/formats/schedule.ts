@@ -190,3 +190,9 @@ export function scheduleOf(design: Design, layout: Layout, board = new Board(des
   const fed = branches.some(({ source }) => source !== undefined)
   return { wires, branches, pins, cables: cableTotals(design, wires), levels: setLevels(wires), fed }
 }
+
+/** The pins that are marked as sources, or that feed a branch. */
+export function sourcesOf({ pins }: Design, { branches }: Schedule): Set<string> {
+  const marked = pins.flatMap(({ id, source }) => (source ? [id] : []))
+  return new Set([...marked, ...branches.flatMap(({ source }) => source ?? [])])
+}

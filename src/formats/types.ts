@@ -49,4 +49,16 @@ export interface ExportAssets {
 export interface Exported {
   bytes: Uint8Array
   warnings: string[]
+  /** Of a PDF. */
+  pages?: number
+}
+
+/** What an export would hold. */
+export interface ExportPreview {
+  /** Of a PDF. */
+  pages?: number
+  /** Pictures as SVG, by their place from 0. A long PDF has only those near the page that was asked for. */
+  sheets: Record<number, string>
+  /** The start of a file of text. */
+  text?: string
 }

@@ -6,8 +6,10 @@ import type { Typeface } from './typeface.ts'
 export interface Anchor {
   at: Point
   radius: number
+  /** Without it, the anchor is only kept clear of. */
   text: string
   color: string
+  bold?: boolean
   /** The sizes to try for its label, the largest first. */
   sizes: number[]
 }
@@ -71,7 +73,12 @@ class Grid<Item extends Box> {
   }
 }
 
-function crosses({ minX, minY, maxX, maxY }: Box, [[x, y], [farX, farY]]: Segment): boolean {
+export function segmentsOf(points: Point[]): Segment[] {
+  return points.slice(1).map((point, i) => [points[i], point])
+}
+
+/** Whether the endless line through a segment meets a box. */
+export function lineCrosses({ minX, minY, maxX, maxY }: Box, [[x, y], [farX, farY]]: Segment): boolean {
   const side = (cornerX: number, cornerY: number): number =>
     Math.sign((farX - x) * (cornerY - y) - (farY - y) * (cornerX - x))
   return Math.abs(side(minX, minY) + side(maxX, minY) + side(minX, maxY) + side(maxX, maxY)) < 4
@@ -118,12 +125,13 @@ export function placeLabels(anchors: Anchor[], wires: Segment[], typeface: Typef
   const pins = new Grid<Box & { at: Point }>()
   for (const { at, radius } of anchors) pins.add({ ...grown(boxAround([at]), radius), at })
   const wiring = wireGrid(wires)
-  const isCrossed = (box: Box): boolean => wiring.some(box, ({ wire }) => crosses(box, wire))
+  const isCrossed = (box: Box): boolean => wiring.some(box, ({ wire }) => lineCrosses(box, wire))
   const labels = new Grid<Box>()
 
   return anchors.flatMap((anchor): Text[] => {
-    const text = typeface.fit(anchor.text, 1, LONGEST_LABEL_EMS)
-    const ems = typeface.width(text, 1)
+    if (!anchor.text) return []
+    const text = typeface.fit(anchor.text, 1, LONGEST_LABEL_EMS, anchor.bold)
+    const ems = typeface.width(text, 1, anchor.bold)
     const isOther = ({ at }: { at: Point }): boolean => at[0] !== anchor.at[0] || at[1] !== anchor.at[1]
     let best: { box: Box; size: number; upright: boolean; cost: number } | undefined
     const sizes = anchor.sizes.filter((size) => ems * size <= LABEL_ROOM - 2 || size === anchor.sizes.at(-1))
@@ -139,7 +147,7 @@ export function placeLabels(anchors: Anchor[], wires: Segment[], typeface: Typef
         if (pins.some(grown(box, doubt), (pin) => isOther(pin) && gapTo(box, pin.at) < doubt)) cost += 4
         if (isCrossed(box)) cost += 1.6
         // Worse still is to lie along a wire of its own pin.
-        if (wiring.some(box, ({ wire }) => wire.includes(anchor.at) && crosses(box, wire))) cost += 0.3
+        if (wiring.some(box, ({ wire }) => wire.some((at) => !isOther({ at })) && lineCrosses(box, wire))) cost += 0.3
         if (!best || cost < best.cost) best = { box, size, upright, cost }
       }
     }
@@ -149,6 +157,6 @@ export function placeLabels(anchors: Anchor[], wires: Segment[], typeface: Typef
     const at: Point = upright
       ? [box.minX + BASELINE * size, box.maxY]
       : [box.minX, box.minY + BASELINE * size]
-    return [{ kind: 'text', text, at, size, color: anchor.color, upright, halo: isCrossed(box) }]
+    return [{ kind: 'text', text, at, size, color: anchor.color, bold: anchor.bold, upright, halo: isCrossed(box) }]
   })
 }

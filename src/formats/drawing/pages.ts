@@ -2,13 +2,15 @@
 import type { Point } from '../../design/types.ts'
 import { type Box, boxAround } from '../../geometry/box.ts'
 import type { Job } from '../write/job.ts'
-import { type Frame, heading, legend, ruler, scaleBar, sideSeen } from './captions.ts'
+import { type Frame, heading, ruler, scaleBar, sideSeen } from './captions.ts'
+import { legend } from './legend.ts'
 import { posterScale } from './poster.ts'
 import { FAINT_INK, type Layer, rectangle, RULE, type Shape, text } from './shapes.ts'
 import {
   alignmentMarks,
   CAPTION_ZOOM,
   locator,
+  MOST_TILES,
   onFewestPages,
   onOnePage,
   PAGE_MARGIN,
@@ -29,7 +31,6 @@ export interface Page {
   window?: { box: Box; shift: Point; shapes: Shape[] }
 }
 
-const MOST_TILES = 300
 /** More than this are preceded by a map of them. */
 const FEW_TILES = 4
 
@@ -47,7 +48,11 @@ function scaleCheck(view: View, frame: Frame): Shape[] {
 
 /** A box that is sure to hold the shape. */
 function reachOf(shape: Shape): Box {
-  if (shape.kind === 'path') return boxAround(shape.points)
+  if (shape.kind === 'path') {
+    const { minX, minY, maxX, maxY } = boxAround(shape.points)
+    const reach = shape.width ?? 0
+    return { minX: minX - reach, minY: minY - reach, maxX: maxX + reach, maxY: maxY + reach }
+  }
   const reach = shape.kind === 'dot' ? 2 * shape.radius : 2 * shape.size * shape.text.length
   const [x, y] = shape.at
   return { minX: x - reach, minY: y - reach, maxX: x + reach, maxY: y + reach }
@@ -56,10 +61,10 @@ function reachOf(shape: Shape): Box {
 function pagesOf(job: Job, tiling: Tiling, layers: Layer[], typeface: Typeface): Page[] {
   const { view, width, height, box, room, columns, rows } = tiling
 
-  const shapes = [...alignmentMarks(tiling), ...layers.flatMap((layer) => layer.shapes)]
+  const shapes = [...alignmentMarks(tiling), ...layers.flatMap((layer) => layer.shapes)].filter((shape) => shape.kind === 'text' || !shape.unseen)
   const reaches = shapes.map(reachOf)
 
-  const isTiled = pageCount(tiling) > 1
+  const isTiled = columns * rows > 1
   const frameAt = (y: number, frameWidth = room[0]): Frame => ({
     at: [PAGE_MARGIN, y],
     width: frameWidth,
@@ -75,7 +80,7 @@ function pagesOf(job: Job, tiling: Tiling, layers: Layer[], typeface: Typeface):
     ...legend(job, 3, frameAt(box.maxY + 6.5, room[0] - (isTiled ? 26 : 0))).shapes,
   ]
 
-  return Array.from({ length: pageCount(tiling) }, (_, i): Page => {
+  return tiling.tiles.map((i): Page => {
     const [column, row] = [i % columns, Math.floor(i / columns)]
     const [left, top] = tileCorner(tiling, i)
     const shows = ({ minX, minY, maxX, maxY }: Box): boolean =>
@@ -84,7 +89,7 @@ function pagesOf(job: Job, tiling: Tiling, layers: Layer[], typeface: Typeface):
     const tileMarks = [
       rectangle([box.minX, box.minY], room[0], room[1], { stroke: RULE, width: 0.15 }),
       footnote(note, height),
-      ...locator(tiling, column, row),
+      ...locator(tiling, i),
     ]
     return {
       width,
@@ -111,11 +116,11 @@ function enlargement(
 ): { tiling: Tiling; picture: Picture } | undefined {
   const choices = [
     ...(unlabelled > 0 || isSmallPrint ? [onOnePage(job)] : []),
-    ...(unlabelled > 0 ? [onFewestPages(job, posterScale(job.design))] : []),
+    ...(unlabelled > 0 ? [onFewestPages(job, posterScale(job))] : []),
   ]
   let best
   for (const tiling of choices) {
-    if (tiling.view.scale <= (best?.tiling ?? first).view.scale) continue
+    if (tiling.tiles.length === 0 || tiling.view.scale <= (best?.tiling ?? first).view.scale) continue
     best = { tiling, picture: drawWiring(job, tiling.view, typeface) }
     if (best.picture.unlabelled <= job.design.pins.length / 10) break
   }
@@ -132,10 +137,11 @@ function overviewPage(job: Job, tiling: Tiling, typeface: Typeface): Page {
   const overview = onOnePage(job)
   const map = { name: 'tiles', shapes: tileMap(tiling, overview, 2, typeface) }
   const layers = [map, ...uncluttered(drawWiring(job, overview.view, typeface), job)]
+  const isWhole = pageCount(tiling) === tiling.columns * tiling.rows
   const [page] = pagesOf(job, overview, layers, typeface)
   page.shapes.push(
     footnote(
-      `The grey numbers are those of pages 2 to ${pageCount(tiling) + 1}, which show this at ${tiling.view.scaleText}.`,
+      `The grey numbers are those of pages 2 to ${pageCount(tiling) + 1}, which show this at ${tiling.view.scaleText}.${isWhole ? '' : ' Empty tiles are left out.'}`,
       page.height,
     ),
   )
@@ -145,8 +151,9 @@ function overviewPage(job: Job, tiling: Tiling, typeface: Typeface): Page {
 export function drawingPages(job: Job, typeface: Typeface): Page[] {
   const { fitToPage } = job.options
   const trueSize = onFewestPages(job, 1)
-  const tiling = fitToPage || pageCount(trueSize) > MOST_TILES ? onOnePage(job) : trueSize
-  if (tiling !== trueSize && !fitToPage) {
+  const tiling = fitToPage || trueSize.tiles.length === 0 ? onOnePage(job) : trueSize
+  // Nobody expects a site at true size.
+  if (tiling !== trueSize && !fitToPage && job.design.bench?.trade !== 'site') {
     job.warnings.push(
       `at true size the drawing would take over ${MOST_TILES} pages, so it is fitted to one at ${tiling.view.scaleText}`,
     )

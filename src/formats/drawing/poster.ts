@@ -1,20 +1,23 @@
-import type { Design, Point } from '../../design/types.ts'
+import type { Point } from '../../design/types.ts'
 import { MILLIMETRES } from '../../design/units.ts'
 import type { Job } from '../write/job.ts'
-import { type Frame, heading, HEADING_HEIGHT, legend, scaleBar, sideSeen } from './captions.ts'
+import { type Frame, heading, HEADING_HEIGHT, scaleBar, sideSeen } from './captions.ts'
 import { LABEL_ROOM } from './labels.ts'
+import { legend } from './legend.ts'
 import { line, RULE, type Sheet } from './shapes.ts'
 import type { Typeface } from './typeface.ts'
 import { roundScale, View } from './view.ts'
-import { drawWiring, nearestDistances, quantile, warnOfUnlabelled } from './wiring.ts'
+import { nearestDistances, quantile } from './spacing.ts'
+import { drawWiring, warnOfUnlabelled } from './wiring.ts'
 
 const MARGIN = 10
 const LEAST_WIDTH = 180
 const COMFORTABLE_SIDE = 200
 
 /** A scale that leaves room to label nearly all pins, on a sheet that grows with their number. */
-export function posterScale(design: Design): number {
-  const { width, height } = new View(design, 1)
+export function posterScale(job: Job): number {
+  const { design } = job
+  const { width, height } = new View(job, 1)
   const side = Math.max(width, height)
   if (side < 1e-9) return 1
   const pitch = quantile(nearestDistances(design.pins.map(({ x, y }): Point => [x, y])), 0.2)
@@ -33,7 +36,7 @@ export function posterScale(design: Design): number {
 
 /** The whole wiring on one sheet of whatever size it needs. */
 export function drawPoster(job: Job, typeface: Typeface): Sheet & { view: View } {
-  const view = new View(job.design, posterScale(job.design), job.options.mirrored)
+  const view = new View(job, posterScale(job), job.options.mirrored)
   const width = Math.max(LEAST_WIDTH, view.width + 2 * LABEL_ROOM, view.height / 2)
   const zoom = Math.max(1, width / 300)
   const margin = MARGIN * zoom

@@ -11,7 +11,10 @@ export interface Paint {
   fillOpacity?: number
   stroke?: string
   width?: number
-  dash?: [on: number, off: number]
+  /** Lengths on and off, in turn. */
+  dash?: number[]
+  /** It is there for programs that read the drawing, and other shapes show it. */
+  unseen?: boolean
 }
 
 interface Described {

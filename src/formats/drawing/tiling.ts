@@ -1,9 +1,9 @@
 // How a drawing is laid over sheets of paper, and the marks that help to put them together.
 import type { Point } from '../../design/types.ts'
-import type { Box } from '../../geometry/box.ts'
+import { type Box, boxAround, boxesApart } from '../../geometry/box.ts'
 import type { Job } from '../write/job.ts'
 import { HEADING_HEIGHT } from './captions.ts'
-import { LABEL_ROOM } from './labels.ts'
+import { LABEL_ROOM, lineCrosses, segmentsOf } from './labels.ts'
 import { FAINT_INK, INK, line, PAPER, rectangle, RULE, type Shape, text } from './shapes.ts'
 import type { Typeface } from './typeface.ts'
 import { roundScale, View } from './view.ts'
@@ -14,6 +14,8 @@ export const CAPTION_ZOOM = 0.9
 
 const FOOT_HEIGHT = 22
 const OVERLAP = 10
+/** With the empty ones. */
+export const MOST_TILES = 300
 
 /** A drawing at one scale, laid over pages of one shape. */
 export interface Tiling {
@@ -25,11 +27,27 @@ export interface Tiling {
   room: Point
   columns: number
   rows: number
+  /** Those to print, counted along the rows: the ones that hold a pin or a wire. None if there are too many. */
+  tiles: number[]
+}
+
+function tilesInUse({ design, wires }: Job, grid: Omit<Tiling, 'tiles'>): number[] {
+  const { view, room, columns, rows } = grid
+  if (columns * rows === 1) return [0]
+  if (columns * rows > MOST_TILES) return []
+  const paths = [...design.pins.map(({ x, y }): Point[] => [[x, y], [x, y]]), ...wires.map(({ path }) => path)]
+  const runs = paths.flatMap((path) => segmentsOf(path.map((point) => view.place(point))))
+  const boxes = runs.map(boxAround)
+  return Array.from({ length: columns * rows }, (_, tile) => tile).filter((tile) => {
+    const [minX, minY] = tileCorner(grid, tile)
+    const box = { minX, minY, maxX: minX + room[0], maxY: minY + room[1] }
+    return runs.some((run, i) => !boxesApart(box, boxes[i]) && lineCrosses(box, run))
+  })
 }
 
 /** The drawing on upright paper and on its side, at the scale that `scaleFor` picks for each. */
-function tilings({ design, options }: Job, scaleFor: (room: Point) => number): Tiling[] {
-  const [short, long] = PAPER_SIZES[options.paper ?? 'a4']
+function tilings(job: Job, scaleFor: (room: Point) => number): Tiling[] {
+  const [short, long] = PAPER_SIZES[job.options.paper ?? 'a4']
   return [
     [short, long],
     [long, short],
@@ -41,7 +59,7 @@ function tilings({ design, options }: Job, scaleFor: (room: Point) => number): T
       maxY: height - PAGE_MARGIN - FOOT_HEIGHT,
     }
     const room: Point = [box.maxX - box.minX, box.maxY - box.minY]
-    const view = new View(design, scaleFor(room), options.mirrored)
+    const view = new View(job, scaleFor(room), job.options.mirrored)
     const lengths = [view.width, view.height]
     const [columns, rows] = lengths.map((length, i) =>
       Math.ceil((length + 2 * LABEL_ROOM - OVERLAP) / (room[i] - OVERLAP) - 1e-9),
@@ -50,12 +68,13 @@ function tilings({ design, options }: Job, scaleFor: (room: Point) => number): T
       (count, i) => (count * (room[i] - OVERLAP) + OVERLAP - lengths[i]) / 2,
     )
     view.origin = [left, top]
-    return { view, width, height, box, room, columns, rows }
+    const grid = { view, width, height, box, room, columns, rows }
+    return { ...grid, tiles: tilesInUse(job, grid) }
   })
 }
 
-export function pageCount({ columns, rows }: Tiling): number {
-  return columns * rows
+export function pageCount({ tiles, columns, rows }: Tiling): number {
+  return tiles.length || columns * rows
 }
 
 export function onFewestPages(job: Job, scale: number): Tiling {
@@ -63,7 +82,7 @@ export function onFewestPages(job: Job, scale: number): Tiling {
 }
 
 export function onOnePage(job: Job): Tiling {
-  const { width, height } = new View(job.design, 1)
+  const { width, height } = new View(job, 1)
   const fit = (room: Point): number =>
     roundScale(Math.min(20, (room[0] - 2 * LABEL_ROOM) / width, (room[1] - 2 * LABEL_ROOM) / height))
   return tilings(job, fit).sort((a, b) => b.view.scale - a.view.scale)[0]
@@ -86,13 +105,13 @@ export function alignmentMarks({ room, columns, rows }: Tiling): Shape[] {
 }
 
 /** A small map of the tiles, with this one filled. */
-export function locator({ columns, rows, width, height }: Tiling, column: number, row: number): Shape[] {
+export function locator({ columns, rows, tiles, width, height }: Tiling, tile: number): Shape[] {
   const side = Math.min(3, 12 / rows, 24 / columns)
   const [left, top] = [width - PAGE_MARGIN - columns * side, height - PAGE_MARGIN - FOOT_HEIGHT + 3]
-  return Array.from({ length: columns * rows }, (_, i) => {
+  return tiles.map((i) => {
     const [x, y] = [i % columns, Math.floor(i / columns)]
     return rectangle([left + x * side, top + y * side], side, side, {
-      fill: x === column && y === row ? INK : PAPER,
+      fill: i === tile ? INK : PAPER,
       stroke: FAINT_INK,
       width: 0.1,
     })
@@ -100,7 +119,7 @@ export function locator({ columns, rows, width, height }: Tiling, column: number
 }
 
 /** The corner of the drawing at which a tile starts. Tiles are counted along the rows. */
-export function tileCorner({ room, columns }: Tiling, tile: number): Point {
+export function tileCorner({ room, columns }: Pick<Tiling, 'room' | 'columns'>, tile: number): Point {
   return [(tile % columns) * (room[0] - OVERLAP), Math.floor(tile / columns) * (room[1] - OVERLAP)]
 }
 
@@ -109,15 +128,15 @@ export function tileMap(tiling: Tiling, overview: Tiling, firstPage: number, typ
   const ratio = overview.view.scale / tiling.view.scale
   const [width, height] = tiling.room.map((side) => (side - OVERLAP) * ratio)
   const size = Math.min(12, width / 3)
-  return Array.from({ length: pageCount(tiling) }, (_, tile) => {
+  return tiling.tiles.flatMap((tile, place) => {
     const [x, y] = tileCorner(tiling, tile).map(
       (start, i) => overview.view.origin[i] + (start + OVERLAP / 2 - tiling.view.origin[i]) * ratio,
     )
-    const page = String(firstPage + tile)
+    const page = String(firstPage + place)
     const at: Point = [x + (width - typeface.width(page, size, true)) / 2, y + height / 2 + size / 3]
     return [
       rectangle([x, y], width, height, { stroke: RULE, width: 0.15 }),
       text(page, at, size, '#d9dde2', true),
     ]
-  }).flat()
+  })
 }

@@ -1,5 +1,5 @@
 import { isEnabled, type ConstraintOf } from '../../constraints/kinds.ts'
-import type { Design, Point, Unit } from '../../design/types.ts'
+import type { Design, Layout, Point, Unit } from '../../design/types.ts'
 import { MILLIMETRES } from '../../design/units.ts'
 import { type Box, boxAround } from '../../geometry/box.ts'
 
@@ -18,15 +18,23 @@ export function roundScale(scale: number): number {
   return 1 / (power * (ROUND_STEPS.find((step) => step * power >= 1 / scale) ?? 10))
 }
 
-export function keepOutsOf({ constraints }: Design): ConstraintOf<'keepOut'>[] {
-  return constraints.filter((constraint) => constraint.kind === 'keepOut').filter(isEnabled)
+export type AreaKind = 'keepOut' | 'keepIn'
+
+export function areasOf({ constraints }: Design, kind: AreaKind): ConstraintOf<AreaKind>[] {
+  return constraints.filter((rule): rule is ConstraintOf<AreaKind> => rule.kind === kind && isEnabled(rule))
+}
+
+export interface Drawn {
+  design: Design
+  layout: Layout
 }
 
 /** The box round all that is drawn of a design. */
-export function extentOf(design: Design): Box {
+export function extentOf({ design, layout }: Drawn): Box {
   const points = [
     ...design.pins.map(({ x, y }): Point => [x, y]),
-    ...keepOutsOf(design).flatMap(({ polygon }) => polygon),
+    ...(layout.details ?? []).flatMap(({ bends = [] }) => bends),
+    ...[...areasOf(design, 'keepOut'), ...areasOf(design, 'keepIn')].flatMap(({ polygon }) => polygon),
     ...(design.outline ?? []).flat(),
   ]
   return boxAround(points.length > 0 ? points : [[0, 0]])
@@ -45,11 +53,12 @@ export class View {
   private readonly extent: Box
   private readonly mirrored: boolean
 
-  constructor(design: Design, scale: number, mirrored = false) {
+  constructor(drawn: Drawn, scale: number, mirrored = false) {
+    const { design } = drawn
     this.scale = scale
     this.units = design.units
     this.perUnit = scale * MILLIMETRES[design.units]
-    this.extent = extentOf(design)
+    this.extent = extentOf(drawn)
     this.width = (this.extent.maxX - this.extent.minX) * this.perUnit
     this.height = (this.extent.maxY - this.extent.minY) * this.perUnit
     this.mirrored = mirrored

@@ -1,9 +1,8 @@
 import PDFDocument from 'pdfkit'
-import { drawingPages, footnote, FOOTNOTE_SIZE, type Page } from '../drawing/pages.ts'
+import { bookletOf } from '../drawing/booklet.ts'
+import type { Page } from '../drawing/pages.ts'
 import { type Dot, PAPER, type Path, type Shape, type Text } from '../drawing/shapes.ts'
-import { PAGE_MARGIN } from '../drawing/tiling.ts'
 import { Typeface, wellFormed } from '../drawing/typeface.ts'
-import { wireListPages } from '../drawing/wireListPages.ts'
 import type { ExportAssets } from '../types.ts'
 import type { Job } from './job.ts'
 
@@ -29,7 +28,7 @@ function drawFigure(pdf: PDFKit.PDFDocument, shape: Path | Dot): void {
   const { fill, fillOpacity, stroke, width, dash } = shape
   if (fill) pdf.fillColor(fill, fillOpacity)
   if (stroke) pdf.strokeColor(stroke).lineWidth(width!)
-  if (dash) pdf.dash(dash[0], { space: dash[1] })
+  if (dash) pdf.addContent(`[${dash.map((length) => length.toFixed(3)).join(' ')}] 0 d`)
   if (shape.kind === 'dot') pdf.circle(...shape.at, shape.radius)
   else {
     shape.points.forEach((point, i) => (i === 0 ? pdf.moveTo(...point) : pdf.lineTo(...point)))
@@ -66,7 +65,8 @@ function drawPage(pdf: PDFKit.PDFDocument, { width, height, shapes, window }: Pa
 
 export async function writePdf(job: Job, assets: ExportAssets): Promise<Uint8Array> {
   const typeface = await Typeface.load(assets, true)
-  const pages = [...drawingPages(job, typeface), ...wireListPages(job, typeface)]
+  const pages = bookletOf(job, typeface)
+  job.pages = pages.length
   job.warnings.push(...typeface.warnings())
 
   const pdf = new PDFDocument({
@@ -83,11 +83,7 @@ export async function writePdf(job: Job, assets: ExportAssets): Promise<Uint8Arr
       .on('end', resolve)
       .on('error', reject)
   })
-  pages.forEach((page, i) => {
-    const number = `Page ${i + 1} of ${pages.length}`
-    const left = page.width - PAGE_MARGIN - typeface.width(number, FOOTNOTE_SIZE)
-    drawPage(pdf, { ...page, shapes: [...page.shapes, footnote(number, page.height, left)] })
-  })
+  for (const page of pages) drawPage(pdf, page)
   pdf.end()
   await written
   return new Uint8Array(await new Blob(chunks as Uint8Array<ArrayBuffer>[]).arrayBuffer())

@@ -1,4 +1,5 @@
 import type { Point } from '../../design/types.ts'
+import type { Page } from '../drawing/pages.ts'
 import { drawPoster } from '../drawing/poster.ts'
 import { type Dot, PAPER, type Path, type Shape, type Text } from '../drawing/shapes.ts'
 import { FONT_FAMILY, Typeface, wellFormed } from '../drawing/typeface.ts'
@@ -52,32 +53,25 @@ function geometryOf(shape: Path | Dot): [name: string, Attributes] {
 function shapeElement(shape: Shape): string {
   if (shape.kind === 'text') return textElement(shape)
   const [name, geometry] = geometryOf(shape)
-  const { fill, fillOpacity, stroke, width, dash, data = {}, tooltip } = shape
+  const { fill, fillOpacity, stroke, width, dash, unseen, data = {}, tooltip } = shape
   const attributes = {
     ...geometry,
     fill,
     'fill-opacity': fillOpacity,
     stroke,
+    'stroke-opacity': unseen ? 0 : undefined,
     'stroke-width': width,
-    'stroke-dasharray': dash?.join(' '),
+    'stroke-dasharray': dash?.map(rounded).join(' '),
     ...Object.fromEntries(Object.entries(data).map(([key, value]) => [`data-${key}`, value])),
   }
   return element(name, attributes, tooltip && element('title', {}, escaped(tooltip)))
 }
 
-/** The drawing as SVG, and its size in millimetres. */
-export function posterSvg(job: Job, typeface: Typeface): { svg: string; width: number; height: number } {
-  const { width, height, layers, view } = drawPoster(job, typeface)
-  job.warnings.push(...typeface.warnings())
-  const groups = layers
-    .filter(({ shapes }) => shapes.length > 0)
-    .map(({ name, shapes }) => element('g', { id: name }, `\n${shapes.map(shapeElement).join('\n')}\n`))
-  const content = [
-    element('title', {}, escaped(job.design.name)),
-    element('desc', {}, escaped(job.standing)),
-    element('rect', { width, height, fill: PAPER }),
-    ...groups,
-  ]
+function group(attributes: Attributes, shapes: Shape[]): string {
+  return element('g', attributes, `\n${shapes.map(shapeElement).join('\n')}\n`)
+}
+
+function svgDocument(width: number, height: number, content: string[], data: Attributes = {}): string {
   const root = {
     xmlns: 'http://www.w3.org/2000/svg',
     width: `${rounded(width)}mm`,
@@ -90,11 +84,34 @@ export function posterSvg(job: Job, typeface: Typeface): { svg: string; width: n
     'paint-order': 'stroke',
     'font-family': `${FONT_FAMILY}, Verdana, sans-serif`,
     'text-rendering': 'geometricPrecision',
-    'data-units': view.units,
-    'data-per-unit': String(view.perUnit),
+    ...data,
   }
-  const svg = `<?xml version="1.0" encoding="UTF-8"?>\n${element('svg', root, `\n${content.join('\n')}\n`)}\n`
-  return { svg, width, height }
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${element('svg', root, `\n${content.join('\n')}\n`)}\n`
+}
+
+/** The drawing as SVG, and its size in millimetres. */
+export function posterSvg(job: Job, typeface: Typeface): { svg: string; width: number; height: number } {
+  const { width, height, layers, view } = drawPoster(job, typeface)
+  job.warnings.push(...typeface.warnings())
+  const content = [
+    element('title', {}, escaped(job.design.name)),
+    element('desc', {}, escaped(job.standing)),
+    element('rect', { width, height, fill: PAPER }),
+    ...layers.filter(({ shapes }) => shapes.length > 0).map(({ name, shapes }) => group({ id: name }, shapes)),
+  ]
+  const data = { 'data-units': view.units, 'data-per-unit': String(view.perUnit) }
+  return { svg: svgDocument(width, height, content, data), width, height }
+}
+
+/** A page of the PDF, to preview it. */
+export function pageSvg({ width, height, shapes, window }: Page): string {
+  const content = [element('rect', { width, height, fill: PAPER }), group({}, shapes)]
+  if (window) {
+    const { minX: x, minY: y, maxX, maxY } = window.box
+    const moved = group({ transform: `translate(${pair([window.shift[0] - x, window.shift[1] - y])})` }, window.shapes)
+    content.push(element('svg', { x, y, width: maxX - x, height: maxY - y }, moved))
+  }
+  return svgDocument(width, height, content)
 }
 
 export async function writeSvg(job: Job, assets: ExportAssets): Promise<string> {

@@ -1,0 +1,21 @@
+import type { Job } from '../write/job.ts'
+import { allowancesNote, totalTables, wireTable } from './lists.ts'
+import { drawingPages, footnote, FOOTNOTE_SIZE, type Page } from './pages.ts'
+import { tablePages } from './tablePages.ts'
+import { PAGE_MARGIN } from './tiling.ts'
+import type { Typeface } from './typeface.ts'
+
+/** All the pages of a PDF, numbered: the drawing, the wire list and the totals. */
+export function bookletOf(job: Job, typeface: Typeface): Page[] {
+  const note = allowancesNote(job)
+  const pages = [
+    ...drawingPages(job, typeface),
+    ...tablePages(job, 'Wire list', [wireTable(job)], note, typeface),
+    ...tablePages(job, 'Totals', totalTables(job), note, typeface),
+  ]
+  return pages.map((page, i) => {
+    const number = `Page ${i + 1} of ${pages.length}`
+    const left = page.width - PAGE_MARGIN - typeface.width(number, FOOTNOTE_SIZE)
+    return { ...page, shapes: [...page.shapes, footnote(number, page.height, left)] }
+  })
+}
