@@ -2,7 +2,7 @@
 import type { Design, DesignFile, GivenLayout, Layout, Point, Wire } from './design/types.ts'
 import type { ExportFormat } from './formats/exportFormats.ts'
 import type { ImportOptions, ImportPreview } from './formats/importTypes.ts'
-import type { ExportOptions } from './formats/types.ts'
+import type { ExportOptions, ExportPreview } from './formats/types.ts'
 import type { ConstraintCost, DesignRemedy, Explanation } from './diagnosis/types.ts'
 import type { Hint, JudgedTree, Method, SearchProgress, SearchReport, SearchStatus } from './search/types.ts'
 import type { NetTies, TiePage } from './ties/types.ts'
@@ -175,6 +175,8 @@ export interface Api {
     net: string,
     options: { cursor?: string; base?: Wire[] | GivenLayout },
   ): Promise<TiePage>
+  /** What `exportLayout` would write. A long PDF is drawn from `page`, counted from 0. */
+  previewExport(request: ExportRequest, page: number): Promise<ExportPreview>
   previewImport(file: PickedFile, options: ImportOptions): Promise<ImportPreview>
 
   /**

@@ -71,6 +71,7 @@ const ARGUMENTS: { [Name in keyof Calls]: SchemasOf<Parameters<Calls[Name]>> } =
   netTies: [design, text],
   tiedLayouts: [design, text, z.strictObject({ cursor: text.optional(), base: givenLayout.optional() })],
   previewImport: [file, importOptions],
+  previewExport: [exportRequest, z.int().min(0)],
   renderExport: [exportRequest],
   exportLayout: [exportRequest],
   pickFile: [z.enum(['design', 'image'])],

@@ -34,6 +34,17 @@ export const JOBS = {
   previewImport: async ({ name, bytes }: PickedFile, options: ImportOptions) =>
     (await import('../../src/formats/import.ts')).previewImport(name, bytes, options),
 
+  previewExport: async (
+    format: ExportFormat,
+    subject: ExportSubject,
+    options: ExportOptions,
+    page: number,
+  ) => {
+    const { previewExport } = await import('../../src/formats/preview.ts')
+    const { loadExportAssets } = await import('./exportAssets.ts')
+    return previewExport(format, subject, options, page, loadExportAssets())
+  },
+
   export: async (format: ExportFormat, subject: ExportSubject, options: ExportOptions) => {
     const { exportLayout } = await import('../../src/formats/export.ts')
     const { loadExportAssets } = await import('./exportAssets.ts')

@@ -11,6 +11,7 @@ import type {
 import type { ExportedFile } from '../../src/apiMessages.ts'
 import { fingerprint } from '../../src/design/fingerprint.ts'
 import { FORMATS } from '../../src/formats/exportFormats.ts'
+import type { ExportSubject } from '../../src/formats/types.ts'
 import { failureOf } from '../failure.ts'
 import { runningElsewhere } from '../store/claims.ts'
 import type { SessionHead } from '../store/sessions.ts'
@@ -87,6 +88,11 @@ export function windowCalls(
       design: store.sessions.design(session),
       waiting: store.choices.waiting(session),
     }))
+  }
+
+  function subjectOf({ session, format, design }: ExportRequest): ExportSubject {
+    if (design && format === 'json') return { design, standing: {} }
+    return exportSubjectOf(store, session, { live: service.liveState(session) })
   }
 
   const calls: WindowCalls = {
@@ -171,11 +177,10 @@ export function windowCalls(
       latestJob('tiedLayouts', [design, net, options], fingerprint(design)),
     previewImport: (file, options) => latestJob('previewImport', [file, options]),
 
-    async renderExport({ session, format, options, design }) {
-      const subject =
-        design && format === 'json'
-          ? { design, standing: {} }
-          : exportSubjectOf(store, session, { live: service.liveState(session) })
+    previewExport: async (request, page) =>
+      latestJob('previewExport', [request.format, subjectOf(request), request.options, page]),
+    async renderExport(request) {
+      const [{ format, options }, subject] = [request, subjectOf(request)]
       const exported = await runJob(service.jobWorkers, 'export', [format, subject, options])
       return {
         ...exported,

@@ -30,6 +30,7 @@ const CALLS = [
   'netTies',
   'tiedLayouts',
   'previewImport',
+  'previewExport',
   'exportLayout',
   'pickFile',
   'setMenuState',

@@ -32,8 +32,7 @@
       {/snippet}
     </Dialog>
   {:else if canvas && dialog?.kind === 'export'}
-    {@const { doc, saver, layout } = canvas.workspace}
-    <ExportDialog {client} design={doc.design} session={saver.session} hasLayout={!!layout} {onclose} />
+    <ExportDialog {client} {canvas} {onclose} />
   {:else if canvas && dialog?.kind === 'newPin'}
     <NewPinDialog {canvas} {onclose} />
   {:else if canvas && dialog?.kind === 'assignNet'}

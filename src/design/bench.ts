@@ -20,6 +20,7 @@ export interface Bench {
   /** Which trade's options the window offers. */
   trade?: Trade
   mirrored?: boolean
+  fitToPage?: boolean
   slack?: number
   strip?: number
   /** Wire-wrap: fit all the wires of one level before any of the next. */
@@ -32,15 +33,24 @@ const allowance = z.number().min(0).max(LIMITS.coordinate)
 export const benchSchema: z.ZodType<Bench> = z.strictObject({
   trade: z.enum(TRADES).optional(),
   mirrored: z.boolean().optional(),
+  fitToPage: z.boolean().optional(),
   slack: allowance.optional(),
   strip: allowance.optional(),
   byLevel: z.boolean().optional(),
-  stock: z.array(z.strictObject({ length: allowance.positive(), color: z.enum(STOCK_COLORS) })).max(MOST_STOCK_LENGTHS).optional(),
+  stock: z
+    .array(z.strictObject({ length: allowance.positive(), color: z.enum(STOCK_COLORS) }))
+    .max(MOST_STOCK_LENGTHS)
+    .optional(),
 })
 
 export function convertBench(bench: Bench, length: (value: number) => number): Bench {
   const { slack, strip, stock } = bench
-  return { ...bench, ...(slack && { slack: length(slack) }), ...(strip && { strip: length(strip) }), ...(stock && { stock: stock.map((wire) => ({ ...wire, length: length(wire.length) })) }) }
+  return {
+    ...bench,
+    ...(slack && { slack: length(slack) }),
+    ...(strip && { strip: length(strip) }),
+    ...(stock && { stock: stock.map((wire) => ({ ...wire, length: length(wire.length) })) }),
+  }
 }
 
 /** The design with these settings changed; the same one, if they are so already. What is off is left out. */

@@ -20,7 +20,10 @@ export function showsLevels({ trade, byLevel }: Bench = {}): boolean {
   return trade === 'board' || !!byLevel
 }
 
-export function cutWires(schedule: Schedule, { slack = 0, strip = 0, byLevel, stock = [] }: Bench = {}): CutWire[] {
+export function cutWires(
+  schedule: Schedule,
+  { slack = 0, strip = 0, byLevel, stock = [] }: Bench = {},
+): CutWire[] {
   const rising = [...stock].sort((a, b) => a.length - b.length)
   const wires = schedule.wires.map((wire) => {
     const cutLength = wire.length + (slack + 2 * strip)

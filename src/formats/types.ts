@@ -22,7 +22,7 @@ export interface ExportSubject {
 }
 
 export interface ExportOptions {
-  /** As seen from the underside of the board. This, `slack` and `strip` default to the design's `bench`. */
+  /** As seen from the underside of the board. This, `slack`, `strip` and `fitToPage` default to the design's `bench`. */
   mirrored?: boolean
   /** Added once to each wire's cut length, in the design's unit. */
   slack?: number

@@ -1,54 +1,75 @@
 <script lang="ts">
   import { onMount } from 'svelte'
-  import type { Client, Settings } from '../../../src/api.ts'
-  import type { Design } from '../../../src/design/types.ts'
+  import type { Client, ExportRequest, Settings } from '../../../src/api.ts'
+  import { withBench } from '../../../src/design/bench.ts'
+  import { colorChoices, coloringOf } from '../../../src/formats/coloring.ts'
+  import { FORMATS } from '../../../src/formats/exportFormats.ts'
+  import { scheduleOf } from '../../../src/formats/schedule.ts'
   import type { CanvasState } from '../../state/canvas.svelte.ts'
   import Button from '../../ui/Button.svelte'
-  import Checkbox from '../../ui/Checkbox.svelte'
   import Dialog from '../../ui/Dialog.svelte'
-  import Field from '../../ui/Field.svelte'
   import { messageOf } from '../../ui/messageOf.ts'
   import Notice from '../../ui/Notice.svelte'
-  import NumberField from '../../ui/NumberField.svelte'
   import Remarks from '../Remarks.svelte'
-  import { type ExportChoices, FORMATS, recallChoices, settingsOf } from './choices.ts'
+  import { type ExportChoices, formatsFor, optionsFor, recallChoices, settingsOf } from './choices.ts'
+  import ExportOptionFields from './ExportOptionFields.svelte'
+  import ExportPreviewPane from './ExportPreviewPane.svelte'
 
-  interface Props {
-    client: Client
-    design: Design
-    session: string
-    hasLayout: boolean
-    canvas?: CanvasState
-    onclose(): void
-  }
-  const { client, design, session, hasLayout, onclose }: Props = $props()
+  const { client, canvas, onclose }: { client: Client; canvas: CanvasState; onclose(): void } = $props()
   const group = $props.id()
+  const { workspace, doc } = $derived(canvas)
+  const { design } = $derived(doc)
+  const schedule = $derived(workspace.layout && scheduleOf(design, workspace.layout))
+  const hasLayout = $derived(!!schedule)
 
-  let choices = $state<ExportChoices>()
+  let choices = $state.raw<ExportChoices>()
   let fields = $state<HTMLElement>()
   let busy = $state(false)
   let error = $state<string>()
   let saved = $state<{ name: string; warnings: string[] }>()
 
-  const format = $derived(hasLayout ? choices?.format : 'json')
-  const offered = $derived(FORMATS.find((entry) => entry.format === format)?.options ?? [])
+  const format = $derived((hasLayout && choices?.format) || 'json')
+  const offered = $derived(optionsFor(format, design))
+  // By way of text, so that only a real change asks for a new preview.
+  const optionsText = $derived(
+    JSON.stringify(Object.fromEntries(offered.map((name) => [name, choices?.[name]]))),
+  )
+  const request: ExportRequest = $derived({
+    session: workspace.saver.session,
+    format,
+    options: JSON.parse(optionsText),
+    ...(!hasLayout && { design }),
+  })
 
   // Exporting is the way out when the database fails, so it never depends on the settings.
   onMount(async () => {
     const settings = await client.getSettings().catch((): Settings => ({}))
-    choices = recallChoices(settings, design.units, navigator.language)
+    const recalled = recallChoices(settings, design, navigator.language)
+    const colorBy = schedule && coloringOf(design, schedule, canvas.colorBy).by
+    choices = { ...recalled, colorBy, mirrored: recalled.mirrored || canvas.mirrored }
   })
 
+  function choose(changes: Partial<ExportChoices>): void {
+    choices = { ...choices!, ...changes }
+    error = saved = undefined
+  }
+
   async function save(): Promise<void> {
-    if (!choices || !format || busy) return
+    if (!choices || busy) return
     const faulty = fields?.querySelector<HTMLElement>('[aria-invalid="true"]')
     if (faulty) return faulty.focus()
-    const options = Object.fromEntries(offered.map((name) => [name, choices![name]]))
     busy = true
     error = saved = undefined
-    client.setSettings(settingsOf(choices, design.units)).catch(() => {})
+    const asked = request
+    const kept = (['mirrored', 'slack', 'strip', 'fitToPage'] as const).filter((name) =>
+      offered.includes(name),
+    )
+    const bench = Object.fromEntries(kept.map((name) => [name, asked.options[name]]))
+    workspace.edit('Change the export settings', (design) => withBench(design, bench))
+    client.setSettings(settingsOf(choices)).catch(() => {})
     try {
-      saved = await client.exportLayout({ session, format, options, ...(!hasLayout && { design }) })
+      await workspace.saver.save()
+      saved = await client.exportLayout(asked)
       if (saved?.warnings.length === 0) onclose()
     } catch (failure) {
       error = messageOf(failure)
@@ -58,85 +79,36 @@
 </script>
 
 {#if choices}
-  <Dialog title="Export" width={540} {onclose} onsubmit={save}>
-    {#if !hasLayout}
-      <Notice>There is no valid layout yet, so only the design can be saved.</Notice>
-    {/if}
-    <div class="formats" role="radiogroup" aria-label="Format">
-      {#each FORMATS as entry (entry.format)}
-        <label class="row">
-          <input
-            type="radio"
-            name={group}
-            checked={format === entry.format}
-            disabled={!hasLayout && entry.format !== 'json'}
-            onchange={() => {
-              choices!.format = entry.format
-              error = saved = undefined
-            }}
-          />
-          <span class="grow">
-            <strong>{entry.title}</strong><br /><span class="muted small">{entry.help}</span>
-          </span>
-        </label>
-      {/each}
-    </div>
-
-    <div class="options stack" class:roomy={hasLayout} bind:this={fields}>
-      {#if offered.includes('slack')}
-        <div class="pair">
-          <NumberField
-            label="Slack for each wire"
-            unit={design.units}
-            min={0}
-            value={choices.slack}
-            onchange={(value) => (choices!.slack = value)}
-            onclear={() => (choices!.slack = 0)}
-          />
-          <NumberField
-            label="Strip at each end"
-            unit={design.units}
-            min={0}
-            value={choices.strip}
-            onchange={(value) => (choices!.strip = value)}
-            onclear={() => (choices!.strip = 0)}
-          />
+  <Dialog title="Export" width={860} {onclose} onsubmit={save}>
+    <div class="halves">
+      <div class="stack" bind:this={fields}>
+        {#if !hasLayout}
+          <Notice>There is no valid layout yet, so only the design can be saved.</Notice>
+        {/if}
+        <div class="formats" role="radiogroup" aria-label="Format">
+          {#each formatsFor(design) as name (name)}
+            <label class="row" title={FORMATS[name].help}>
+              <input
+                type="radio"
+                name={group}
+                checked={format === name}
+                disabled={!hasLayout && name !== 'json'}
+                onchange={() => choose({ format: name })}
+              />
+              <span class="grow truncate">{FORMATS[name].title}</span>
+            </label>
+          {/each}
         </div>
-      {/if}
-      {#if offered.includes('paper')}
-        <div class="pair">
-          <Field label="Paper">
-            <select bind:value={choices.paper}>
-              <option value="a4">A4</option>
-              <option value="letter">US Letter</option>
-            </select>
-          </Field>
-          <Field label="Scale">
-            <select bind:value={choices.fitToPage}>
-              <option value={false}>True size, tiled if need be</option>
-              <option value={true}>Fit to one page</option>
-            </select>
-          </Field>
-        </div>
-      {/if}
-      {#if offered.includes('decimal')}
-        <div class="pair">
-          <Field label="Your spreadsheet writes">
-            <select bind:value={choices.decimal}>
-              <option value="point">2.54, with a decimal point</option>
-              <option value="comma">2,54, with a decimal comma</option>
-            </select>
-          </Field>
-        </div>
-      {/if}
-      {#if offered.includes('mirrored')}
-        <Checkbox label="Mirrored, as seen from the underside of the board" bind:checked={choices.mirrored} />
-      {/if}
-      {#if format === 'json'}
-        <p class="muted">
-          The file holds the pins and the constraints{hasLayout ? ', and this layout' : ''}.
-        </p>
-      {/if}
+        <p class="muted">{FORMATS[format].help}.</p>
+        <ExportOptionFields
+          {design}
+          {offered}
+          colorBys={schedule ? colorChoices(design, schedule) : []}
+          options={choices}
+          onchange={choose}
+        />
+      </div>
+      <ExportPreviewPane {client} {request} />
     </div>
 
     {#if error}<Notice tone="bad">{error}</Notice>{/if}
@@ -147,35 +119,38 @@
 
     {#snippet footer()}
       <Button onclick={onclose}>{saved ? 'Done' : 'Cancel'}</Button>
-      <Button type="submit" variant="primary" {busy}>Export {format?.toUpperCase()}</Button>
+      <Button type="submit" variant="primary" {busy}>Export {FORMATS[format].ending.toUpperCase()}</Button>
     {/snippet}
   </Dialog>
 {/if}
 
 <style>
-  .formats,
-  .pair {
+  /* As tall as the most options, so that the formats do not move under the pointer. */
+  .halves {
     display: grid;
-    grid-template-columns: 1fr 1fr;
-    align-items: start;
-    gap: 8px;
+    flex: none;
+    grid-template-columns: 350px minmax(0, 1fr);
+    gap: 20px;
+    min-height: min(440px, 100vh - 200px);
   }
-  .formats label {
-    padding: 8px 10px;
+  .formats {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    gap: 6px 8px;
+  }
+  label {
+    padding: 6px 10px;
     border: 1px solid var(--border-strong);
     border-radius: var(--radius);
+    font-weight: 500;
     cursor: pointer;
   }
-  .formats label:has(:checked) {
+  label:has(:checked) {
     border-color: var(--accent-text);
     background: var(--accent-soft);
   }
-  .formats label:has(:disabled) {
+  label:has(:disabled) {
     opacity: 0.5;
     cursor: default;
-  }
-  /* As tall as the most options, so that the formats do not move under the pointer. */
-  .roomy {
-    min-height: 138px;
   }
 </style>

@@ -37,7 +37,12 @@ export function areaShapes(design: Design, kind: AreaKind, view: View, typeface:
     const label = typeface.fit(name, size, right - left - 1)
     return [
       area,
-      text(label, [(left + right - typeface.width(label, size)) / 2, middle + size / 3], size, AREA_PAINTS[kind].stroke),
+      text(
+        label,
+        [(left + right - typeface.width(label, size)) / 2, middle + size / 3],
+        size,
+        AREA_PAINTS[kind].stroke,
+      ),
     ]
   })
 }
@@ -47,7 +52,6 @@ export function outlineShapes(design: Design, view: View): Shape[] {
     .filter((path) => path.length > 1)
     .map((path) => ({ kind: 'path', points: path.map((point) => view.place(point)), ...OUTLINE_PAINT }))
 }
-
 
 /** Each part's body reaches `margin` past its outermost pins. */
 export function bodyShapes(design: Design, view: View, margin: number): Shape[] {

@@ -16,11 +16,7 @@ export interface Frame {
 
 export const HEADING_HEIGHT = 17
 
-export function heading(
-  job: Job,
-  aside: string,
-  { at: [x, y], width, zoom, typeface }: Frame,
-): Shape[] {
+export function heading(job: Job, aside: string, { at: [x, y], width, zoom, typeface }: Frame): Shape[] {
   const { design, standing } = job
   const [title, body, small] = [5 * zoom, 3 * zoom, 2.5 * zoom]
   const asideWidth = typeface.width(aside, body, true)

@@ -147,7 +147,8 @@ export function placeLabels(anchors: Anchor[], wires: Segment[], typeface: Typef
         if (pins.some(grown(box, doubt), (pin) => isOther(pin) && gapTo(box, pin.at) < doubt)) cost += 4
         if (isCrossed(box)) cost += 1.6
         // Worse still is to lie along a wire of its own pin.
-        if (wiring.some(box, ({ wire }) => wire.some((at) => !isOther({ at })) && lineCrosses(box, wire))) cost += 0.3
+        if (wiring.some(box, ({ wire }) => wire.some((at) => !isOther({ at })) && lineCrosses(box, wire)))
+          cost += 0.3
         if (!best || cost < best.cost) best = { box, size, upright, cost }
       }
     }
@@ -157,6 +158,8 @@ export function placeLabels(anchors: Anchor[], wires: Segment[], typeface: Typef
     const at: Point = upright
       ? [box.minX + BASELINE * size, box.maxY]
       : [box.minX, box.minY + BASELINE * size]
-    return [{ kind: 'text', text, at, size, color: anchor.color, bold: anchor.bold, upright, halo: isCrossed(box) }]
+    return [
+      { kind: 'text', text, at, size, color: anchor.color, bold: anchor.bold, upright, halo: isCrossed(box) },
+    ]
   })
 }

@@ -5,7 +5,19 @@ import { LONE_PIN_COLOR, netSizes } from '../netColors.ts'
 import type { Job } from '../write/job.ts'
 import type { Frame } from './captions.ts'
 import { FAINT_INK, INK, line, type Paint, rectangle, type Shape, text } from './shapes.ts'
-import { AREA_PAINTS, arrowHead, cableWeights, jumperArch, jumperDash, lonePin, numberBadge, OUTLINE_PAINT, sourceMark, spliceMark, startRing } from './symbols.ts'
+import {
+  AREA_PAINTS,
+  arrowHead,
+  cableWeights,
+  jumperArch,
+  jumperDash,
+  lonePin,
+  numberBadge,
+  OUTLINE_PAINT,
+  sourceMark,
+  spliceMark,
+  startRing,
+} from './symbols.ts'
 import { areasOf } from './view.ts'
 import { hasBadges, isNumbered } from './wireShapes.ts'
 
@@ -24,7 +36,9 @@ function colorEntries({ design, schedule, coloring }: Job): Entry[] {
   return coloring.legend.map(({ key, name, color, length }) => ({
     name,
     detail: formatLength(length, design.units),
-    symbol: (at, zoom) => [stroke(at, zoom, { stroke: color, width: (weights ? 0.5 * weights.get(key)! : 0.9) * zoom })],
+    symbol: (at, zoom) => [
+      stroke(at, zoom, { stroke: color, width: (weights ? 0.5 * weights.get(key)! : 0.9) * zoom }),
+    ],
   }))
 }
 
@@ -49,11 +63,16 @@ function markEntries(job: Job): Entry[] {
     startRing([x + 0.8 * zoom, y], 0.6 * zoom),
     arrowHead([x + 4.2 * zoom, y], [1, 0], 0.9 * zoom, INK),
   ])
-  add(hasBadges(job), 'Number of a branch', (at, zoom) => numberBadge(1, middle(at, zoom), 2 * zoom, FAINT_INK))
+  add(hasBadges(job), 'Number of a branch', (at, zoom) =>
+    numberBadge(1, middle(at, zoom), 2 * zoom, FAINT_INK),
+  )
   add([...netSizes(design).values()].includes(1), 'Pin without a wire', (at, zoom) => [
     lonePin(middle(at, zoom), 1.1 * zoom, LONE_PIN_COLOR),
   ])
-  for (const [kind, name] of [['keepOut', 'Keep-out'], ['keepIn', 'Keep-in']] as const) {
+  for (const [kind, name] of [
+    ['keepOut', 'Keep-out'],
+    ['keepIn', 'Keep-in'],
+  ] as const) {
     add(areasOf(design, kind).length, name, ([x, y], zoom) => [
       rectangle([x, y - 1.2 * zoom], 5 * zoom, 2.4 * zoom, AREA_PAINTS[kind]),
     ])
@@ -94,13 +113,11 @@ export function legend(
   if (shown.length < colors.length) {
     const [x, y] = cell(entries.length)
     shapes.push(
-      text(
-        `and ${colors.length - shown.length} more`,
-        [x + 7 * zoom, y + size / 3],
-        size,
-        FAINT_INK,
-      ),
+      text(`and ${colors.length - shown.length} more`, [x + 7 * zoom, y + size / 3], size, FAINT_INK),
     )
   }
-  return { shapes, height: Math.min(mostRows, Math.ceil((marks.length + colors.length) / columns)) * rowHeight }
+  return {
+    shapes,
+    height: Math.min(mostRows, Math.ceil((marks.length + colors.length) / columns)) * rowHeight,
+  }
 }

@@ -36,11 +36,19 @@ function tableOf<Item>(
   return { columns, rows: [...rows, { cells: totals, bold: true }] }
 }
 
-function lengthField<Item>({ design: { units } }: Job, title: string, of: (item: Item) => number): Field<Item> {
+function lengthField<Item>(
+  { design: { units } }: Job,
+  title: string,
+  of: (item: Item) => number,
+): Field<Item> {
   return { title: `${title} (${units})`, of, summed: (length) => length.toFixed(DECIMALS[units]) }
 }
 
-const COST = { title: 'Cost', of: ({ cost }: { cost: number }) => cost, summed: (cost: number) => cost.toFixed(2) }
+const COST = {
+  title: 'Cost',
+  of: ({ cost }: { cost: number }) => cost,
+  summed: (cost: number) => cost.toFixed(2),
+}
 
 export function wireTable(job: Job): Table {
   const { design, schedule, wires, coloring } = job
@@ -70,7 +78,11 @@ export function wireTable(job: Job): Table {
       fed && { title: 'Load', of: ({ load }) => load, isFigure: true },
       cables.length > 0 && { title: 'Cable', of: ({ cable }) => cable },
     ],
-    (wire, before) => ({ tick: true, color: coloring.wires[wire.index], starts: groupOf(wire) !== groupOf(before) }),
+    (wire, before) => ({
+      tick: true,
+      color: coloring.wires[wire.index],
+      starts: groupOf(wire) !== groupOf(before),
+    }),
   )
 }
 
@@ -85,7 +97,8 @@ export function totalTables(job: Job): Table[] {
     coloring.by === by ? coloring.legend.find((entry) => entry.key === key)?.color : undefined
   const tables: Table[] = []
   if (schedule.cables.length > 0) {
-    const cut = (name: string): number => wires.reduce((sum, wire) => sum + (wire.cable === name ? wire.cutLength : 0), 0)
+    const cut = (name: string): number =>
+      wires.reduce((sum, wire) => sum + (wire.cable === name ? wire.cutLength : 0), 0)
     tables.push(
       tableOf(
         schedule.cables,
@@ -109,7 +122,11 @@ export function totalTables(job: Job): Table[] {
           wires.some(({ net }) => net) && { title: 'Net', of: ({ net }) => net },
           { title: 'Source', of: ({ source }) => source },
           { title: 'First pin', of: ({ pins }) => pins[0] },
-          { title: 'Pins', of: ({ pins }) => pins.filter((id) => schedule.pins.has(id)).length, summed: String },
+          {
+            title: 'Pins',
+            of: ({ pins }) => pins.filter((id) => schedule.pins.has(id)).length,
+            summed: String,
+          },
           { title: 'Load', of: ({ load }) => load, summed: formatNumber },
           lengthField(job, 'Length', ({ length }) => length),
           isPriced(design) && COST,
@@ -125,7 +142,10 @@ export function totalTables(job: Job): Table[] {
       tableOf(
         counts.filter(({ count }) => count > 0),
         [
-          { title: 'Pre-cut wire', of: ({ kind }) => (kind ? formatLength(kind.length, design.units) : 'Longer: cut to length') },
+          {
+            title: 'Pre-cut wire',
+            of: ({ kind }) => (kind ? formatLength(kind.length, design.units) : 'Longer: cut to length'),
+          },
           { title: 'Colour', of: ({ kind }) => kind?.color },
           { title: 'Wires', of: ({ count }) => count, summed: String },
         ],

@@ -61,7 +61,9 @@ function reachOf(shape: Shape): Box {
 function pagesOf(job: Job, tiling: Tiling, layers: Layer[], typeface: Typeface): Page[] {
   const { view, width, height, box, room, columns, rows } = tiling
 
-  const shapes = [...alignmentMarks(tiling), ...layers.flatMap((layer) => layer.shapes)].filter((shape) => shape.kind === 'text' || !shape.unseen)
+  const shapes = [...alignmentMarks(tiling), ...layers.flatMap((layer) => layer.shapes)].filter(
+    (shape) => shape.kind === 'text' || !shape.unseen,
+  )
   const reaches = shapes.map(reachOf)
 
   const isTiled = columns * rows > 1

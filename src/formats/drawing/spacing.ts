@@ -21,4 +21,3 @@ export function quantile(values: number[], share: number): number {
 export function clamp(value: number, least: number, most: number): number {
   return Math.min(most, Math.max(least, value))
 }
-

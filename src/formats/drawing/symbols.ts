@@ -18,16 +18,33 @@ export const START_REACH = 1.8
 const DIGIT_EMS = 0.696
 
 export function diamond([x, y]: Point, reach: number): Point[] {
-  return [[x, y - reach], [x + reach, y], [x, y + reach], [x - reach, y]]
+  return [
+    [x, y - reach],
+    [x + reach, y],
+    [x, y + reach],
+    [x - reach, y],
+  ]
 }
 
 export function square([x, y]: Point, half: number): Point[] {
-  return [[x - half, y - half], [x + half, y - half], [x + half, y + half], [x - half, y + half]]
+  return [
+    [x - half, y - half],
+    [x + half, y - half],
+    [x + half, y + half],
+    [x - half, y + half],
+  ]
 }
 
 export function sourceMark(at: Point, radius: number, color: string): Shape[] {
   return [
-    { kind: 'path', points: diamond(at, SOURCE_REACH * radius), closed: true, fill: PAPER, stroke: INK, width: 0.35 * radius },
+    {
+      kind: 'path',
+      points: diamond(at, SOURCE_REACH * radius),
+      closed: true,
+      fill: PAPER,
+      stroke: INK,
+      width: 0.35 * radius,
+    },
     { kind: 'path', points: diamond(at, 1.55 * radius), closed: true, fill: color },
   ]
 }
@@ -46,7 +63,10 @@ export function startRing(at: Point, radius: number): Dot {
 
 /** Centred on `at`, pointing along the unit vector. */
 export function arrowHead([x, y]: Point, [dx, dy]: Point, reach: number, fill: string): Path {
-  const corner = (ahead: number, aside: number): Point => [x + reach * (ahead * dx - aside * dy), y + reach * (ahead * dy + aside * dx)]
+  const corner = (ahead: number, aside: number): Point => [
+    x + reach * (ahead * dx - aside * dy),
+    y + reach * (ahead * dy + aside * dx),
+  ]
   return { kind: 'path', points: [corner(1, 0), corner(-1, 0.8), corner(-1, -0.8)], closed: true, fill }
 }
 
@@ -67,7 +87,14 @@ export function jumperArch([x, y]: Point, along: Point, radius: number, paint: P
 export function numberBadge(number: number, [x, y]: Point, size: number, color: string): Shape[] {
   const width = String(number).length * DIGIT_EMS * size
   return [
-    { kind: 'dot', at: [x, y], radius: Math.max(size, width) / 2 + size / 4, fill: PAPER, stroke: color, width: size / 9 },
+    {
+      kind: 'dot',
+      at: [x, y],
+      radius: Math.max(size, width) / 2 + size / 4,
+      fill: PAPER,
+      stroke: color,
+      width: size / 9,
+    },
     text(String(number), [x - width / 2, y + 0.36 * size], size, INK, true),
   ]
 }

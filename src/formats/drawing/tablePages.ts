@@ -66,13 +66,24 @@ function rowShapes(row: Row, columns: Column[], widths: number[], y: number, typ
   return shapes
 }
 
-export function tablePages(job: Job, title: string, tables: Table[], note: string, typeface: Typeface): Page[] {
+export function tablePages(
+  job: Job,
+  title: string,
+  tables: Table[],
+  note: string,
+  typeface: Typeface,
+): Page[] {
   const [short, long] = PAPER_SIZES[job.options.paper ?? 'a4']
   const isWide = tables.some(({ columns }) => columns.length > MOST_UPRIGHT_COLUMNS)
   const [width, height] = isWide ? [long, short] : [short, long]
   const inner = width - 2 * PAGE_MARGIN
   const [top, bottom] = [PAGE_MARGIN + HEADING_HEIGHT * CAPTION_ZOOM + 2, height - PAGE_MARGIN - 4]
-  const frame = { at: [PAGE_MARGIN, PAGE_MARGIN] as [number, number], width: inner, zoom: CAPTION_ZOOM, typeface }
+  const frame = {
+    at: [PAGE_MARGIN, PAGE_MARGIN] as [number, number],
+    width: inner,
+    zoom: CAPTION_ZOOM,
+    typeface,
+  }
   const captions = [...heading(job, title, frame), footnote(note, height)]
 
   const pages: Page[] = []

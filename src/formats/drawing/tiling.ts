@@ -35,7 +35,13 @@ function tilesInUse({ design, wires }: Job, grid: Omit<Tiling, 'tiles'>): number
   const { view, room, columns, rows } = grid
   if (columns * rows === 1) return [0]
   if (columns * rows > MOST_TILES) return []
-  const paths = [...design.pins.map(({ x, y }): Point[] => [[x, y], [x, y]]), ...wires.map(({ path }) => path)]
+  const paths = [
+    ...design.pins.map(({ x, y }): Point[] => [
+      [x, y],
+      [x, y],
+    ]),
+    ...wires.map(({ path }) => path),
+  ]
   const runs = paths.flatMap((path) => segmentsOf(path.map((point) => view.place(point))))
   const boxes = runs.map(boxAround)
   return Array.from({ length: columns * rows }, (_, tile) => tile).filter((tile) => {

@@ -29,7 +29,8 @@ function middleOf(strokes: Point[][]): { at: Point; way: Point; room: number } {
   let best = { at: [0, 0] as Point, way: [1, 0] as Point, room: 0 }
   for (const [a, b] of strokes.flatMap(segmentsOf)) {
     const room = Math.hypot(b[0] - a[0], b[1] - a[1])
-    if (room > best.room) best = { at: along(a, b, 0.5), way: [(b[0] - a[0]) / room, (b[1] - a[1]) / room], room }
+    if (room > best.room)
+      best = { at: along(a, b, 0.5), way: [(b[0] - a[0]) / room, (b[1] - a[1]) / room], room }
   }
   return best
 }
@@ -38,8 +39,18 @@ function factsOf(wire: ScheduledWire, { units }: Design): Pick<Path, 'data' | 't
   const { net, from, to, length, jumper, source, branch, load, cable } = wire
   const fed = source === undefined ? {} : { source, branch: String(branch), load: String(load) }
   return {
-    data: { net, from, to, length: String(length), ...(jumper && { jumper: 'true' }), ...fed, ...(cable && { cable }) } as Record<string, string>,
-    tooltip: [`${from} to ${to}`, formatLength(length, units), jumper && 'jumper', cable].filter(Boolean).join(', '),
+    data: {
+      net,
+      from,
+      to,
+      length: String(length),
+      ...(jumper && { jumper: 'true' }),
+      ...fed,
+      ...(cable && { cable }),
+    } as Record<string, string>,
+    tooltip: [`${from} to ${to}`, formatLength(length, units), jumper && 'jumper', cable]
+      .filter(Boolean)
+      .join(', '),
   }
 }
 
@@ -68,7 +79,12 @@ export interface DrawnWires {
  * The layer `wires` has each wire once, on its true route, with its facts. One that is drawn beside another,
  * broken round a pin or lifted as a jumper is unseen there, and shows in the layers above.
  */
-export function drawWires(job: Job, view: View, pins: { at: Point; radius: number }[], pitch: number): DrawnWires {
+export function drawWires(
+  job: Job,
+  view: View,
+  pins: { at: Point; radius: number }[],
+  pitch: number,
+): DrawnWires {
   const { design, schedule, coloring } = job
   const plain = clamp(pitch * 0.09, 0.15, 0.6)
   const weights = cableWeights(design, schedule)
@@ -97,7 +113,9 @@ export function drawWires(job: Job, view: View, pins: { at: Point; radius: numbe
     if (isNumbered(design) && room > 8 * width) arrows.push(arrowHead(at, way, 1.9 * width, paint.stroke))
   })
 
-  const numbers = hasBadges(job) ? badges(job, strokes, clamp(pitch * 0.3, 1.6, 2.4)) : { shapes: [], taken: [] }
+  const numbers = hasBadges(job)
+    ? badges(job, strokes, clamp(pitch * 0.3, 1.6, 2.4))
+    : { shapes: [], taken: [] }
   return {
     layers: [
       { name: 'wires', shapes: wires },

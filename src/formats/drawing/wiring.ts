@@ -44,7 +44,11 @@ function spotsOf({ design, schedule }: Job, view: View): { spots: Spot[]; pitch:
     const number = isNumbered(design) ? schedule.pins.get(pin.id)?.number : undefined
     const plain = number === 1 ? 'start' : sizes.get(pin.net ?? '')! > 1 ? 'wired' : 'lone'
     const isSource = sources.has(pin.id)
-    const radius = clamp(Math.min(pitch * 0.2, room[i] * (isSource ? 0.25 : 0.4)), isSource ? 0.45 : 0.15, 1.1)
+    const radius = clamp(
+      Math.min(pitch * 0.2, room[i] * (isSource ? 0.25 : 0.4)),
+      isSource ? 0.45 : 0.15,
+      1.1,
+    )
     const label = number === undefined ? pin.id : String(number)
     return { ...pin, at: points[i], radius, room: room[i], role: isSource ? 'source' : plain, label }
   })
@@ -83,7 +87,9 @@ function anchorsOf(spots: Spot[], pitch: number): Anchor[] {
         text: label,
         color: role === 'lone' || splice ? FAINT_INK : INK,
         bold: reach > 1,
-        sizes: LABEL_SIZES.filter((size) => size <= Math.max(reach > 1 ? 2 : 1.3, Math.min(pitch * 0.55, room * 0.8))),
+        sizes: LABEL_SIZES.filter(
+          (size) => size <= Math.max(reach > 1 ? 2 : 1.3, Math.min(pitch * 0.55, room * 0.8)),
+        ),
       }
     })
 }
@@ -107,7 +113,11 @@ export function drawWiring(job: Job, view: View, typeface: Typeface): Picture {
   const labels = placeLabels([...anchorsOf(spots, pitch), ...wires.taken], lines, typeface)
   return {
     unlabelled: spots.length - labels.length,
-    isSmallPrint: quantile(labels.map(({ size }) => size), 0.5) < 1.6,
+    isSmallPrint:
+      quantile(
+        labels.map(({ size }) => size),
+        0.5,
+      ) < 1.6,
     layers: [
       { name: 'parts', shapes: bodyShapes(design, view, clamp(pitch * 0.42, 0.3, 2.4)) },
       ...borders,

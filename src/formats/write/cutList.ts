@@ -27,7 +27,12 @@ function columnsOf({ design, schedule, standing }: Job): Columns {
     [jumperCost, { jumper: ({ jumper }) => (jumper ? 'yes' : 'no') }],
     [
       schedule.fed || bench?.trade === 'led',
-      { source: ({ source }) => source, branch: ({ branch }) => branch, place: ({ place }) => place, load: ({ load }) => load },
+      {
+        source: ({ source }) => source,
+        branch: ({ branch }) => branch,
+        place: ({ place }) => place,
+        load: ({ load }) => load,
+      },
     ],
     [cables.size, { cable: ({ cable }) => cable }],
     [isPriced(design), { cost: ({ cost }) => cost }],
@@ -46,7 +51,10 @@ function columnsOf({ design, schedule, standing }: Job): Columns {
       },
     ],
     [showsLevels(bench), { level: ({ level }) => level }],
-    [bench?.stock?.length, { 'pre-cut length': ({ stock }) => stock?.length, 'pre-cut colour': ({ stock }) => stock?.color }],
+    [
+      bench?.stock?.length,
+      { 'pre-cut length': ({ stock }) => stock?.length, 'pre-cut colour': ({ stock }) => stock?.color },
+    ],
   ]
   return Object.assign({}, ...groups.map(([applies, columns]) => (applies ? columns : {})))
 }

@@ -19,7 +19,17 @@ const DXF_UNITS: Record<Unit, Units> = {
 }
 
 /** The layers beside those of the wires, with their indexed colours. */
-const OWN_LAYERS = { 'Unwired pins': 8, 'Pin labels': 7, 'Keep-outs': 1, Outline: 8, Notes: 7, 'Keep-ins': 3, Sources: 7, Splices: 7, 'Pin numbers': 7 }
+const OWN_LAYERS = {
+  'Unwired pins': 8,
+  'Pin labels': 7,
+  'Keep-outs': 1,
+  Outline: 8,
+  Notes: 7,
+  'Keep-ins': 3,
+  Sources: 7,
+  Splices: 7,
+  'Pin numbers': 7,
+}
 type OwnLayer = keyof typeof OWN_LAYERS
 /** For programs that know no true colours. */
 const INDEXED_COLORS = [5, 30, 3, 6, 40, 4, 190, 1, 60, 34]
@@ -45,12 +55,15 @@ function layerNames({ coloring, warnings }: Job, own: string[]): Map<string, str
   const changed: string[] = []
   for (const { key, name: title } of coloring.legend) {
     const wanted = coloring.by === 'branch' ? title.split(',')[0] : key
-    const base = [...wanted.replace(/[<>/\\":;?*|=`,'\p{C}\u2028\u2029]/gu, '_')].slice(0, 200).join('').trim() || 'Wires'
+    const base =
+      [...wanted.replace(/[<>/\\":;?*|=`,'\p{C}\u2028\u2029]/gu, '_')].slice(0, 200).join('').trim() ||
+      'Wires'
     let name = base
     for (let number = 2; taken.has(name.toUpperCase()); number++) name = `${base} ${number}`
     taken.add(name.toUpperCase())
     names.set(key, name)
-    if (wanted !== '' && wanted !== name) changed.push(`"${terminalText(wanted.slice(0, 40))}" is on layer "${name}"`)
+    if (wanted !== '' && wanted !== name)
+      changed.push(`"${terminalText(wanted.slice(0, 40))}" is on layer "${name}"`)
   }
   if (changed.length > 0)
     warnings.push(`DXF does not allow every ${coloring.by}'s name for a layer: ${listNames(changed)}`)
@@ -82,9 +95,15 @@ export function writeDxf(job: Job): string {
   const own = Object.entries(OWN_LAYERS).filter(([name]) => isUsed[name] ?? true)
   for (const [name, color] of own) dxf.addLayer(name, color)
   const on = (layerName: OwnLayer): { layerName: string } => ({ layerName })
-  const layers = layerNames(job, own.map(([name]) => name))
+  const layers = layerNames(
+    job,
+    own.map(([name]) => name),
+  )
   for (const [i, { key, color }] of coloring.legend.entries())
-    dxf.addLayer(layers.get(key)!, INDEXED_COLORS[i % INDEXED_COLORS.length]).trueColor = parseInt(color.slice(1), 16)
+    dxf.addLayer(layers.get(key)!, INDEXED_COLORS[i % INDEXED_COLORS.length]).trueColor = parseInt(
+      color.slice(1),
+      16,
+    )
 
   const place = ([x, y]: Point): vec3_t => point3d(options.mirrored ? 0 - x : x, 0 - y)
   const vertices = (points: Point[]): { point: vec3_t }[] => points.map((point) => ({ point: place(point) }))
@@ -92,7 +111,10 @@ export function writeDxf(job: Job): string {
     dxf.addLWPolyline(vertices(points), { ...on(layer), flags: LWPolylineFlags.Closed })
   const { minX, minY, maxX, maxY } = extentOf(job)
   const side = Math.max(maxX - minX, maxY - minY) || 10 / MILLIMETRES[design.units]
-  const radius = Math.min(quantile(nearestDistances(design.pins.map(({ x, y }) => [x, y])), 0.3) / 8, side / 150)
+  const radius = Math.min(
+    quantile(nearestDistances(design.pins.map(({ x, y }) => [x, y])), 0.3) / 8,
+    side / 150,
+  )
 
   for (const path of design.outline ?? [])
     if (path.length > 1) dxf.addLWPolyline(vertices(path), on('Outline'))
@@ -119,7 +141,8 @@ export function writeDxf(job: Job): string {
     label(literal(id), 1, 'Pin labels')
     if (sources.has(id)) polygon(diamond([x, y], 2.5 * radius), 'Sources')
     if (splice) polygon(square([x, y], radius), 'Splices')
-    if (isNumbered(design) && schedule.pins.has(id)) label(String(schedule.pins.get(id)!.number), -2.5, 'Pin numbers')
+    if (isNumbered(design) && schedule.pins.has(id))
+      label(String(schedule.pins.get(id)!.number), -2.5, 'Pin numbers')
   }
 
   const figures = `${job.standing}. ${figuresOf(job).join(', ')}`

@@ -64,7 +64,7 @@ export function prepareJob(design: Design, given: Layout, standing: Standing, as
     throw new InputError(`the layout is not valid, so it is not exported: ${violations[0].message}`)
   const { bench } = design
   const { mirrored = bench?.mirrored, slack = bench?.slack, strip = bench?.strip } = asked
-  const options = { ...asked, mirrored, slack, strip }
+  const options = { ...asked, mirrored, slack, strip, fitToPage: asked.fitToPage ?? bench?.fitToPage }
   const schedule = scheduleOf(design, layout)
   const allowances = { slack: allowance(options, 'slack'), strip: allowance(options, 'strip') }
   return {

@@ -97,7 +97,9 @@ export function posterSvg(job: Job, typeface: Typeface): { svg: string; width: n
     element('title', {}, escaped(job.design.name)),
     element('desc', {}, escaped(job.standing)),
     element('rect', { width, height, fill: PAPER }),
-    ...layers.filter(({ shapes }) => shapes.length > 0).map(({ name, shapes }) => group({ id: name }, shapes)),
+    ...layers
+      .filter(({ shapes }) => shapes.length > 0)
+      .map(({ name, shapes }) => group({ id: name }, shapes)),
   ]
   const data = { 'data-units': view.units, 'data-per-unit': String(view.perUnit) }
   return { svg: svgDocument(width, height, content, data), width, height }
@@ -108,7 +110,10 @@ export function pageSvg({ width, height, shapes, window }: Page): string {
   const content = [element('rect', { width, height, fill: PAPER }), group({}, shapes)]
   if (window) {
     const { minX: x, minY: y, maxX, maxY } = window.box
-    const moved = group({ transform: `translate(${pair([window.shift[0] - x, window.shift[1] - y])})` }, window.shapes)
+    const moved = group(
+      { transform: `translate(${pair([window.shift[0] - x, window.shift[1] - y])})` },
+      window.shapes,
+    )
     content.push(element('svg', { x, y, width: maxX - x, height: maxY - y }, moved))
   }
   return svgDocument(width, height, content)
