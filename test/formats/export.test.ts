@@ -1,11 +1,10 @@
-import { SaxesParser } from 'saxes'
 import { describe, expect, test } from 'vitest'
 import { exportLayout } from '../../src/formats/export.ts'
 import { exportFormatOf } from '../../src/formats/exportFormats.ts'
 import { LONE_PIN_COLOR, NET_PALETTE, netColors } from '../../src/formats/netColors.ts'
 import { terminalText } from '../../src/formats/terminalText.ts'
-import { wireOrder } from '../../src/formats/wireOrder.ts'
 import { designOf, pinsOf, read, write } from './support.ts'
+import { elementsOf } from './svgElements.ts'
 
 const TRIANGLE = designOf([
   ['A', 0, 0],
@@ -17,15 +16,6 @@ const AWKWARD = designOf(
   NAMES.map((id, i) => [id, -3, 10 * i, '=N']),
   { name: '</title><script>' },
 )
-
-function elementsOf(svg) {
-  const elements = []
-  const parser = new SaxesParser()
-  parser.on('opentag', ({ name, attributes }) => elements.push({ name, text: '', ...attributes }))
-  parser.on('text', (text) => elements.length > 0 && (elements.at(-1).text += text.trim()))
-  parser.write(svg).close()
-  return elements
-}
 
 describe.each(['svg', 'png', 'pdf', 'csv', 'dxf', 'json'])('%s', (format) => {
   test('refuses wires that break a constraint or are no layout', async () => {
@@ -72,7 +62,7 @@ test.each([
 
 test('the ending picks the format, and only JSON can do without a layout', async () => {
   expect(exportFormatOf('a.b/Board.PDF')).toBe('pdf')
-  expect(() => exportFormatOf('board.jpg')).toThrow('.svg, .png, .pdf, .csv, .dxf, .json')
+  expect(() => exportFormatOf('board.jpg')).toThrow('.pdf, .csv, .svg, .png, .dxf, .json')
   const subject = { design: TRIANGLE, standing: {} }
   await expect(exportLayout('svg', subject, {}, {})).rejects.toThrow('no valid layout')
   expect((await read('a.json', (await exportLayout('json', subject, {}, {})).bytes)).design).toEqual(TRIANGLE)
@@ -172,12 +162,16 @@ describe('drawings', () => {
       ['D', 5, 5, 'M'],
     ])
     const elements = elementsOf((await write('svg', design)).text)
-    const [from, to] = ['clearings', 'pins'].map((id) => elements.findIndex((element) => element.id === id))
-    const { cx, cy, fill } = elements.find((element) => element['data-id'] === 'C')
-    expect(elements.slice(from + 1, to)).toMatchObject([
-      { name: 'circle', cx, cy, fill: '#ffffff' },
-      { name: 'line', x1: cx, y1: cy, y2: cy, stroke: fill },
+    const [from, to] = ['wires-apart', 'pins'].map((id) => elements.findIndex((element) => element.id === id))
+    const { cx, cy, r } = elements.find((element) => element['data-id'] === 'C')
+    const [above, below, ...others] = elements.slice(from + 1, to)
+    expect([cy - above.y2 > r, below.y1 - cy > r, others]).toEqual([true, true, []])
+    const wires = elements.filter((element) => element['data-from'])
+    expect(wires).toMatchObject([
+      { y1: above.y1, y2: below.y2, 'stroke-opacity': '0' },
+      { x1: cx, y1: cy },
     ])
+    expect(wires[1]['stroke-opacity']).toBeUndefined()
   })
 
   test("labels stay in their pins' rows along a column that wires pass on both sides", async () => {
@@ -213,21 +207,6 @@ describe('drawings', () => {
     const heap = designOf(grid.slice(0, 30).map(([id]) => [id, 0, 0]))
     expect((await write('svg', heap)).warnings).toEqual([expect.stringMatching(/no room to label \d+ pins/)])
   })
-})
-
-test('wiring order starts at the source, and takes short branches first', () => {
-  const design = designOf(
-    [...'ABCDES'].map((id, i) => [id, i, 0]),
-    { constraints: [{ kind: 'maxHops', source: 'S', max: 9 }] },
-  )
-  const order = wireOrder(design, [
-    ['A', 'B'],
-    ['B', 'C'],
-    ['C', 'D'],
-    ['E', 'B'],
-    ['A', 'S'],
-  ])
-  expect(order.map(({ from, to }) => from + to)).toEqual(['SA', 'AB', 'BE', 'BC', 'CD'])
 })
 
 test("nets take the user's colour or the palette's, which stands out on light and dark", () => {

@@ -191,13 +191,16 @@ describe('poppler', () => {
           'pdf',
           designOf([
             ['West', 0, 0],
-            ['East', 500, 400],
+            ['East', 900, 700],
           ]),
         )
       ).bytes,
     )
-    expect(large[0]).toMatch(/not true size[^]*pages 2 to 7/)
-    expect([large.length, large[1].includes('West'), large[6].includes('East')]).toEqual([8, true, true])
+    expect(large[0]).toMatch(/not true size[^]*pages 2 to \d+, .*Empty tiles are left out/)
+    const tiles = large.slice(1, -1)
+    const [, rows, columns] = /Row 1 of (\d), column 1 of (\d)/.exec(tiles[0])
+    expect(tiles.length).toBeLessThan(rows * columns)
+    expect([tiles[0].includes('West'), tiles.at(-1).includes('East')]).toEqual([true, true])
     const dense = Array.from({ length: 64 }, (_, i) => [`U1.${i}`, (i % 8) / 2, (i >> 3) / 2])
     const { bytes, warnings } = await write('pdf', designOf(dense))
     expect(

@@ -3,7 +3,7 @@ import { Board } from '../../board/board.ts'
 import { partsOf, rimOf, usualSpacing } from '../../design/parts.ts'
 import type { Design, Point } from '../../design/types.ts'
 import { boxAround } from '../../geometry/box.ts'
-import { type Shape, text } from './shapes.ts'
+import { PAPER, type Shape, text } from './shapes.ts'
 import { clamp } from './spacing.ts'
 import { AREA_PAINTS, BODY_INK, OUTLINE_PAINT } from './symbols.ts'
 import type { Typeface } from './typeface.ts'
@@ -56,14 +56,13 @@ export function outlineShapes(design: Design, view: View): Shape[] {
 /** Each part's body reaches `margin` past its outermost pins. */
 export function bodyShapes(design: Design, view: View, margin: number): Shape[] {
   const board = new Board(design)
-  return partsOf(board, usualSpacing(board)).map(({ name, pins }) => ({
-    kind: 'path',
-    points: rimOf(board, pins).map((pin) => view.place(board.point(pin))),
-    closed: true,
-    fill: BODY_INK,
-    stroke: BODY_INK,
-    width: 2 * margin,
-    data: { part: name },
-    tooltip: name,
-  }))
+  return partsOf(board, usualSpacing(board)).flatMap(({ name, pins }): Shape[] => {
+    const points = rimOf(board, pins).map((pin) => view.place(board.point(pin)))
+    const rim = { kind: 'path', points, closed: true } as const
+    return [
+      // Parts a body from those that it touches.
+      { ...rim, stroke: PAPER, width: 2.4 * margin },
+      { ...rim, fill: BODY_INK, stroke: BODY_INK, width: 2 * margin, data: { part: name }, tooltip: name },
+    ]
+  })
 }

@@ -1,6 +1,7 @@
 import { formatLength } from '../../board/wording.ts'
 import { jumperCount } from '../../design/claims.ts'
 import type { Point } from '../../design/types.ts'
+import { branchWord } from '../coloring.ts'
 import { LONE_PIN_COLOR, netSizes } from '../netColors.ts'
 import type { Job } from '../write/job.ts'
 import type { Frame } from './captions.ts'
@@ -63,7 +64,7 @@ function markEntries(job: Job): Entry[] {
     startRing([x + 0.8 * zoom, y], 0.6 * zoom),
     arrowHead([x + 4.2 * zoom, y], [1, 0], 0.9 * zoom, INK),
   ])
-  add(hasBadges(job), 'Number of a branch', (at, zoom) =>
+  add(hasBadges(job), `Number of a ${branchWord(design).toLowerCase()}`, (at, zoom) =>
     numberBadge(1, middle(at, zoom), 2 * zoom, FAINT_INK),
   )
   add([...netSizes(design).values()].includes(1), 'Pin without a wire', (at, zoom) => [

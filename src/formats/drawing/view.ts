@@ -24,16 +24,11 @@ export function areasOf({ constraints }: Design, kind: AreaKind): ConstraintOf<A
   return constraints.filter((rule): rule is ConstraintOf<AreaKind> => rule.kind === kind && isEnabled(rule))
 }
 
-export interface Drawn {
-  design: Design
-  layout: Layout
-}
-
 /** The box round all that is drawn of a design. */
-export function extentOf({ design, layout }: Drawn): Box {
+export function extentOf(design: Design, layout?: Layout): Box {
   const points = [
     ...design.pins.map(({ x, y }): Point => [x, y]),
-    ...(layout.details ?? []).flatMap(({ bends = [] }) => bends),
+    ...(layout?.details ?? []).flatMap(({ bends = [] }) => bends),
     ...[...areasOf(design, 'keepOut'), ...areasOf(design, 'keepIn')].flatMap(({ polygon }) => polygon),
     ...(design.outline ?? []).flat(),
   ]
@@ -53,12 +48,11 @@ export class View {
   private readonly extent: Box
   private readonly mirrored: boolean
 
-  constructor(drawn: Drawn, scale: number, mirrored = false) {
-    const { design } = drawn
+  constructor({ design, layout }: { design: Design; layout: Layout }, scale: number, mirrored = false) {
     this.scale = scale
     this.units = design.units
     this.perUnit = scale * MILLIMETRES[design.units]
-    this.extent = extentOf(drawn)
+    this.extent = extentOf(design, layout)
     this.width = (this.extent.maxX - this.extent.minX) * this.perUnit
     this.height = (this.extent.maxY - this.extent.minY) * this.perUnit
     this.mirrored = mirrored

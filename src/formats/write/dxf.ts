@@ -74,8 +74,8 @@ function newDrawing(units: Unit): DxfWriter {
   const dxf = new DxfWriter()
   dxf.setUnits(DXF_UNITS[units])
   dxf.setVariable('$MEASUREMENT', { 70: units === 'mm' || units === 'm' ? 1 : 0 })
-  // This version of DXF is always UTF-8, but some readers go by this variable, and garble names without it.
-  dxf.setVariable('$DWGCODEPAGE', { 3: 'UTF-8' })
+  // This version of DXF is always UTF-8, but some readers refuse a file that names no code page.
+  dxf.setVariable('$DWGCODEPAGE', { 3: 'ANSI_1252' })
   // The default, txt.shx, has no Greek or Cyrillic.
   dxf.document.styleStandard.fontFileName = 'arial.ttf'
   return dxf
@@ -109,7 +109,7 @@ export function writeDxf(job: Job): string {
   const vertices = (points: Point[]): { point: vec3_t }[] => points.map((point) => ({ point: place(point) }))
   const polygon = (points: Point[], layer: OwnLayer): unknown =>
     dxf.addLWPolyline(vertices(points), { ...on(layer), flags: LWPolylineFlags.Closed })
-  const { minX, minY, maxX, maxY } = extentOf(job)
+  const { minX, minY, maxX, maxY } = extentOf(design, job.layout)
   const side = Math.max(maxX - minX, maxY - minY) || 10 / MILLIMETRES[design.units]
   const radius = Math.min(
     quantile(nearestDistances(design.pins.map(({ x, y }) => [x, y])), 0.3) / 8,
