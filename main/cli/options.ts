@@ -44,7 +44,7 @@ function decimalNumber(text: string): number {
   return /^(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text) ? Number(text) : NaN
 }
 
-function amount(text: string): number {
+export function amount(text: string): number {
   if (Number.isFinite(decimalNumber(text))) return Number(text)
   throw new InvalidArgumentError('It must be a number, 0 or more.')
 }
@@ -61,7 +61,7 @@ function positive(most: number): (text: string) => number {
   }
 }
 
-function repeatable(value: string, earlier: string[] = []): string[] {
+export function repeatable(value: string, earlier: string[] = []): string[] {
   return [...earlier, value]
 }
 
@@ -126,6 +126,8 @@ export function addWriteFlags(command: Command, { required = false } = {}): Comm
     .addOption(out.makeOptionMandatory(required))
     .option('--format <name>', 'the format to write, in place of that of the ending')
     .option('--mirrored', 'draw it as seen from the underside')
+    .option('--no-mirrored', 'draw it as seen from above, whatever the design says')
+    .addOption(choice('--color-by <what>', "what the wires' colours tell apart", ['net', 'branch', 'cable']))
     .option('--slack <length>', 'add this to the cut length of each wire', allowance)
     .option('--strip <length>', 'add this to the cut length for each end', allowance)
     .addOption(choice('--paper <size>', 'the paper of a PDF', ['a4', 'letter']))
