@@ -1,3 +1,5 @@
+import { checkLayout } from '../../src/constraints/violations.ts'
+import { kicadBoard, kicadFootprint, kicadPad } from '../../test/formats/support.ts'
 import { star } from '../editor/designs.ts'
 import { Editor } from '../editor/editor.ts'
 import { expect, test } from '../harness/index.ts'
@@ -46,4 +48,38 @@ test('two separate clashes are mended one after the other', async ({ app }) => {
   await expect(editor.page.getByTestId('reason')).toContainText('each is longer than 5 mm')
   await editor.button(/^Apply: .*at most 20 mm/).click()
   await editor.solved('60.00 mm')
+})
+
+test('an imported board that a spacing leaves unwirable takes jumpers in one click, and is exported', async ({
+  app,
+}) => {
+  // Two headers face each other, with their first two pins swapped.
+  const header = (nets) =>
+    nets.map((net, i) => kicadPad(i + 1, `0 ${8 * i}`, `(net ${net} "D${net}")`)).join('\n')
+  const board = kicadBoard(
+    kicadFootprint('J1', '100 50', header([1, 2, 3])) + kicadFootprint('J2', '115 50', header([2, 1, 3])),
+  )
+  const editor = await Editor.open(app, { file: app.write('swap.kicad_pcb', board) })
+  const { page } = editor
+  await editor.solved('49.00 mm')
+  await editor.addConstraint('Spacing between wires')
+  await editor.type('Distance', '1')
+  await expect(editor.verdict).toHaveText('No wiring can meet these')
+  await expect(page.getByTestId('reason')).toContainText('cannot avoid each other')
+  const remedy = editor.list('Ways to wire it').getByRole('button').first()
+  await expect(remedy).toHaveText('Allow jumpers')
+  await editor.expectAccessible()
+
+  await remedy.click()
+  await expect(editor.verdict).toHaveText('Cheapest possible')
+  await expect(page.getByTestId('make-up')).toHaveText('49.00 mm in 3 wires · 1 jumper')
+  await editor.press('ControlOrMeta+z')
+  await expect(editor.verdict).toHaveText('No wiring can meet these')
+  await remedy.click()
+  await editor.solved('49.00 mm')
+
+  const { design, chosen } = await editor.exportJson(app)
+  expect(chosen.details.filter(({ jumper }) => jumper)).toHaveLength(1)
+  expect(chosen.cost).toBeCloseTo(49 + design.jumperCost, 9)
+  expect(checkLayout(design, chosen)).toEqual([])
 })

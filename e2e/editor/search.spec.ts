@@ -49,6 +49,7 @@ test('the wiring is live, can be stepped through, and says when there is none', 
   const { page } = editor
   const live = page.getByRole('switch', { name: 'Search after each edit' })
   await editor.solved('60.00 mm')
+  await expect(page.getByTestId('time-axis')).toBeHidden()
   await editor.type('Grid step', '1', page)
 
   await test.step('the wiring follows a dragged pin', async () => {
@@ -121,6 +122,7 @@ test('a large search shows its gap, pauses and resumes', async ({ app }) => {
   const editor = await Editor.open(app, { design: scattered(1500, [CHAIN]) })
   const { page } = editor
   await expect(editor.verdict).toHaveText(/^Within [\d.]+% of the shortest$/, { timeout: 60_000 })
+  await expect(page.getByTestId('time-axis')).toContainText(/\d s/, { timeout: 30_000 })
   await editor.button('Pause').click()
   await expect(editor.button('Resume')).toBeVisible()
   const plot = page.getByRole('img', { name: 'Best length and lower bound over time' })

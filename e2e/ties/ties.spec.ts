@@ -56,11 +56,14 @@ test('counts the ties of a net, pages through the valid ones, and exports the on
 
   await pickNet('C')
   await expect(shortest).toHaveText('1')
+  await expect(panel).toContainText('Wirings at 7.62 mm, valid or not')
+  await expect(panel).not.toContainText('Shortest wirings')
   await editor.button('Look through them').click()
-  await expect(panel).toContainText("None of these wirings meets every constraint")
+  await expect(panel).toContainText('None of these wirings meets every constraint')
 
   await pickNet('B')
   await expect(shortest).toHaveText('4')
+  await expect(panel).toContainText('Shortest wirings, at 11.43 mm')
   await expect(panel).toContainText('1 wire in every tie')
   await expect(panel).toContainText('4 wires in only some')
   await expect.poll(inkedSides).toEqual(['left', 'bottom', 'right', 'top'])

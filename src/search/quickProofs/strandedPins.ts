@@ -7,8 +7,8 @@ import { type ConstraintOf, KINDS } from '../../constraints/kinds.ts'
 import type { Rulebook } from '../../constraints/rulebook.ts'
 import { boxAround } from '../../geometry/box.ts'
 import { PointIndex } from '../../geometry/pointIndex.ts'
-import { sideOf } from '../../geometry/polygon.ts'
 import { pointToPolyline } from '../../geometry/polylines.ts'
+import { Region } from '../../geometry/region.ts'
 import { needsWire, type Proof } from './proof.ts'
 
 export type Area = ConstraintOf<'keepOut' | 'keepIn'>
@@ -21,7 +21,9 @@ export interface Stray {
 
 /** A wire is judged at points along it, so its pin must be over the border by more than the tolerance. */
 const CLEARLY = 4
+/** Corners looked at between two pauses, and about how many it takes to place a pin. */
 const CORNERS_A_STEP = 5000
+const CORNERS_A_TEST = 20
 
 /** Those of `pins` that are inside a keep-out or outside a keep-in that bears on them, farthest first. */
 export function* straysOf(
@@ -30,15 +32,15 @@ export function* straysOf(
   pins: Iterable<number>,
 ): Steps<Stray[]> {
   const inScope = board.scope(nets)
-  const wrongSide = kind === 'keepOut' ? 1 : -1
+  const wrongSide = new Region(polygon, kind === 'keepOut' ? 'inside' : 'outside', CLEARLY * board.tolerance)
   const border = Float64Array.from([...polygon, polygon[0]].flat())
   const strays: Stray[] = []
   let corners = 0
   for (const pin of pins) {
-    if (!inScope(board.netOf[pin])) continue
-    if (sideOf(board.point(pin), polygon, CLEARLY * board.tolerance) === wrongSide)
-      strays.push({ pin, distance: pointToPolyline(board.x[pin], board.y[pin], border) })
-    if ((corners += polygon.length) < CORNERS_A_STEP) continue
+    const [x, y] = board.point(pin)
+    const isStray = inScope(board.netOf[pin]) && wrongSide.holds(x, y)
+    if (isStray) strays.push({ pin, distance: pointToPolyline(x, y, border) })
+    if ((corners += isStray ? polygon.length : CORNERS_A_TEST) < CORNERS_A_STEP) continue
     corners = 0
     yield
   }
