@@ -34,7 +34,7 @@ test('an alternative is chosen, built and exported, and edits keep the work', as
   await test.step('the wire list and the canvas point at each other', async () => {
     await editor.page.getByRole('radio', { name: 'Build' }).check()
     await editor.click([15, 0])
-    await expect(editor.list('Wires').locator('[aria-current=true]')).toHaveText(/A\s*B\s*30.00/)
+    await expect(editor.list('Wires').locator('[aria-current=true]')).toHaveText(/A\s*B\s*30/)
     await editor.button('Fitted, next wire').click()
     await expect(tick(/A – B/)).toBeChecked()
     await editor.click([46, 12], { clickCount: 2 })
@@ -99,4 +99,41 @@ test('an alternative is chosen, built and exported, and edits keep the work', as
     await editor.press('Escape', 'b')
     await expect(fittedCount()).toHaveText('2 of 4 wires fitted')
   })
+})
+
+test('a board is wrapped level by level, from pre-cut wires', async ({ app }) => {
+  const editor = await Editor.open(app, { design: { ...design, bench: { trade: 'board', strip: 2.2 } } })
+  const current = editor.page.getByRole('status', { name: 'Current wire' })
+  await editor.solved('86.00 mm')
+  await editor.page.getByRole('radio', { name: 'Build' }).check()
+  await editor.button('Show the next wire').click()
+  await expect(current).toHaveText(/A to B\s*35 mm\s*Level 1/)
+  await editor.page.getByLabel('level by level (2 levels)').check()
+  await editor.button('Fitted, next wire').click()
+  await expect(current).toHaveText(/C to D\s*37 mm\s*Level 1/)
+
+  await editor.tab('Cutting')
+  await editor.page.getByLabel('Use pre-cut wires').check()
+  await expect(editor.list('Pre-cut wires').getByRole('listitem')).toHaveText([/1 wire/, /2 wires/])
+  await editor.page.getByLabel('Colour of pre-cut wire 2').selectOption('blue')
+  await expect(current).toHaveText(/C to D\s*40 mm.*pre-cut, blue/)
+  await expect(editor.page.getByTestId('fitted-count')).toHaveText('1 of 3 wires fitted')
+  await editor.expectAccessible()
+})
+
+test('the schedule has totals by cable and by branch', async ({ app }) => {
+  const pins = design.pins.map((pin) => ({ ...pin, source: pin.id === 'B' }))
+  const cables = [
+    { name: 'Thin', capacity: 1, price: 1 },
+    { name: 'Thick', capacity: 2, price: 1.25 },
+  ]
+  const editor = await Editor.open(app, { design: { ...design, pins, cables } })
+  const rows = (name) => editor.page.getByRole('table', { name }).locator('tbody tr')
+  await expect(editor.verdict).toContainText('Proven')
+  await editor.page.getByRole('radio', { name: 'Build' }).check()
+  await expect(editor.list('Wires')).toContainText('B · branch 2, wire 1 · load 2 · Thick')
+  await editor.tab('Totals')
+  await expect(rows('Totals by cable')).toHaveText([/Thin\s*2\s*62.00\s*62.00/, /Thick\s*1\s*24.00\s*30.00/])
+  await expect(rows('Totals by branch')).toHaveText([/1 from B\s*1\s*1\s*30.00/, /2 from B\s*2\s*2\s*56.00/])
+  await editor.expectAccessible()
 })

@@ -20,7 +20,7 @@ async function exportAs(app, editor, format, adjust?) {
   return path
 }
 
-test('each format is exported with its settings, which are remembered', async ({ app }) => {
+test('each format is exported with its settings, which stay with the design', async ({ app }) => {
   let editor = await Editor.open(app, { design: DESIGN })
   await editor.solved('110.00 mm')
   const content = async (format, adjust?) => readFileSync(await exportAs(app, editor, format, adjust), 'utf8')
@@ -61,6 +61,40 @@ test('each format is exported with its settings, which are remembered', async ({
   await expect(dialog.getByLabel('Slack for each wire')).toHaveValue('25.4')
   await expect(dialog.getByLabel('Paper')).toHaveValue('letter')
   await expect(dialog.getByLabel('Mirrored')).toBeChecked()
+
+  editor = await Editor.open(app, { design: { ...DESIGN, name: 'Another' } })
+  await editor.solved('110.00 mm')
+  await exportAs(app, editor, 'PDF', async (dialog) => {
+    await expect(dialog.getByLabel('Paper')).toHaveValue('letter')
+    await expect(dialog.getByLabel('Slack for each wire')).toHaveValue('0')
+    await expect(dialog.getByLabel('Mirrored')).not.toBeChecked()
+  })
+})
+
+test('the pages are previewed and counted, and Underside suggests Mirrored', async ({ app }) => {
+  const design = designOf([
+    ['A', 0, 0],
+    ['B', 700, 0],
+    ['C', 700, 600],
+  ])
+  const editor = await Editor.open(app, { design })
+  await editor.solved()
+  await editor.page.getByRole('radio', { name: 'Build' }).check()
+  await editor.button('Underside').click()
+  let count
+  const path = await exportAs(app, editor, 'PDF', async (dialog) => {
+    const pages = dialog.getByRole('region', { name: 'Preview' }).getByRole('status')
+    await expect(dialog.getByLabel('Mirrored')).toBeChecked()
+    await dialog.getByLabel('Scale').selectOption('Fit to one page')
+    await expect(pages).toHaveText('2 pages')
+    await dialog.getByLabel('Scale').selectOption('True size')
+    await expect(pages).not.toHaveText('2 pages')
+    count = parseInt(await pages.textContent())
+    await editor.button('Next page').click()
+    await expect(dialog.getByRole('img', { name: 'Page 2' })).toBeVisible()
+    await editor.expectAccessible()
+  })
+  expect(readFileSync(path, 'latin1').match(/\/Type \/Page\n/g)).toHaveLength(count)
 })
 
 test('without a valid layout, only the design can be saved', async ({ app }) => {

@@ -233,6 +233,7 @@ print(json.dumps({
   'lines': [[e.dxf.layer, *e.dxf.start.vec2, *e.dxf.end.vec2] for e in space.query('LINE')],
   'lengths': [e.dxf.start.distance(e.dxf.end) for e in space.query('LINE')],
   'polylines': [[e.dxf.layer, len(e), e.closed] for e in space.query('LWPOLYLINE')],
+  'jumpers': len(space.query('*[linetype=="JUMPER"]')),
   'pins': len(space.query('CIRCLE')),
   'texts': [e.plain_text() for e in space.query('TEXT')],
 }))`,
@@ -268,6 +269,28 @@ print(json.dumps({
     const { units, lengths } = await readDxf(convertDesign(DESIGN, unit))
     expect(units).toBe(code)
     expect(lengths.map((length) => length * millimetres)).toEqual(near(LENGTHS))
+  })
+
+  test('finds a bent wire as one polyline, and a jumper by its line type', async () => {
+    const design = designOf(
+      [
+        ['A', 0, 0, 'N'],
+        ['B', 10, 10, 'N'],
+        ['C', -5, 5, 'M'],
+        ['D', 15, 5, 'M'],
+      ],
+      {
+        routing: 'rightAngle',
+        jumperCost: 1,
+        constraints: [{ kind: 'noCrossings' }],
+      },
+    )
+    expect(await readDxf(design)).toMatchObject({
+      faults: [],
+      lengths: [20],
+      polylines: [['N', 3, false]],
+      jumpers: 1,
+    })
   })
 
   test('finds no entity or control code that a name tried to bring in', async () => {

@@ -28,10 +28,13 @@ function bendPoints({ path, index, lane }: Run, next: Run, gap: number): Point[]
   if (lane === 0 && next.lane === 0) return [at]
   const [u, v] = [direction(path[index], at), direction(at, path[index + 2])]
   const [sin, cos] = [u[0] * v[1] - u[1] * v[0], u[0] * v[0] + u[1] * v[1]]
-  const ahead = ((lane * cos - next.lane) * gap) / sin
+  // A slanting run may tilt to meet the other, which keeps it off the wire that it parts from. A square one may not.
+  const isSquare = Math.abs(cos) < 1e-6
+  const [before, after] = isSquare ? [lane, next.lane] : [lane || next.lane, next.lane || lane]
+  const ahead = ((before * cos - after) * gap) / sin
   const room = Math.min(distance(path[index], at), distance(at, path[index + 2])) / 2
-  if (Math.abs(ahead) <= room) return [moved(at, u, ahead, lane * gap)]
-  return [moved(at, u, -room / 2, lane * gap), moved(at, v, room / 2, next.lane * gap)]
+  if (Math.abs(ahead) <= room) return [moved(at, u, ahead, before * gap)]
+  return [moved(at, u, -room / 2, before * gap), moved(at, v, room / 2, after * gap)]
 }
 
 /** For each run that ends at a corner which other wires only touch: that corner, with the blunter further out. */

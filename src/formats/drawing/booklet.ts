@@ -7,11 +7,9 @@ import type { Typeface } from './typeface.ts'
 
 /** All the pages of a PDF, numbered: the drawing, the wire list and the totals. */
 export function bookletOf(job: Job, typeface: Typeface): Page[] {
-  const note = allowancesNote(job)
   const pages = [
     ...drawingPages(job, typeface),
-    ...tablePages(job, 'Wire list', [wireTable(job)], note, typeface),
-    ...tablePages(job, 'Totals', totalTables(job), note, typeface),
+    ...tablePages(job, 'Wire list', [wireTable(job), ...totalTables(job)], allowancesNote(job), typeface),
   ]
   return pages.map((page, i) => {
     const number = `Page ${i + 1} of ${pages.length}`

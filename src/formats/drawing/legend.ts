@@ -91,7 +91,11 @@ export function legend(
   const [size, rowHeight] = [2.5 * zoom, 4.4 * zoom]
   const marks = markEntries(job)
   const colors = colorEntries(job)
-  const roomy = Math.floor(width / (56 * zoom))
+  const widest = [...marks, ...colors].reduce(
+    (most, { name, detail = '' }) => Math.max(most, typeface.width(name.slice(0, 60) + detail, size)),
+    20 * zoom,
+  )
+  const roomy = Math.floor(width / Math.min(56 * zoom, widest + 13 * zoom))
   // The marks are never left out, and leave room for two colours at least.
   const columns = Math.max(1, roomy, Math.ceil((marks.length + Math.min(3, colors.length)) / mostRows))
   const columnWidth = width / columns

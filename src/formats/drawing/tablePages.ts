@@ -34,17 +34,22 @@ const ROW_HEIGHT = 5.2
 const MARK_ROOM = 8
 const GUTTER = 3.5
 const WIDEST_COLUMN = 42
-/** A table with more columns than this is set on paper turned on its side. */
-const MOST_UPRIGHT_COLUMNS = 9
+/** A table that would be squeezed more than this is set on paper turned on its side. */
+const MOST_SQUEEZE = 1.15
 
-/** Each column as wide as its longest text asks, and then all scaled to fill the page. */
-function columnWidths({ columns, rows }: Table, room: number, typeface: Typeface): number[] {
-  const wanted = columns.map(({ title }, i) => {
+const sumOf = (widths: number[]): number => widths.reduce((a, b) => a + b)
+
+/** Each column as wide as its longest text asks. */
+function wantedWidths({ columns, rows }: Table, typeface: Typeface): number[] {
+  return columns.map(({ title }, i) => {
     const longest = rows.reduce((most, { cells }) => (cells[i].length > most.length ? cells[i] : most), '')
     const widths = [title, longest.slice(0, 60)].map((words) => typeface.width(words, SIZE, true))
     return Math.min(WIDEST_COLUMN, Math.max(...widths)) + GUTTER
   })
-  const sum = wanted.reduce((a, b) => a + b)
+}
+
+function filling(room: number, wanted: number[]): number[] {
+  const sum = sumOf(wanted)
   return wanted.map((width) => (sum > room ? (width * room) / sum : width + (room - sum) / wanted.length))
 }
 
@@ -74,7 +79,8 @@ export function tablePages(
   typeface: Typeface,
 ): Page[] {
   const [short, long] = PAPER_SIZES[job.options.paper ?? 'a4']
-  const isWide = tables.some(({ columns }) => columns.length > MOST_UPRIGHT_COLUMNS)
+  const wanted = tables.map((table) => wantedWidths(table, typeface))
+  const isWide = wanted.some((widths) => sumOf(widths) > MOST_SQUEEZE * (short - 2 * PAGE_MARGIN - MARK_ROOM))
   const [width, height] = isWide ? [long, short] : [short, long]
   const inner = width - 2 * PAGE_MARGIN
   const [top, bottom] = [PAGE_MARGIN + HEADING_HEIGHT * CAPTION_ZOOM + 2, height - PAGE_MARGIN - 4]
@@ -88,9 +94,8 @@ export function tablePages(
 
   const pages: Page[] = []
   let y = Infinity
-  for (const table of tables) {
-    const { columns, rows } = table
-    const widths = columnWidths(table, inner - MARK_ROOM, typeface)
+  for (const [place, { columns, rows }] of tables.entries()) {
+    const widths = filling(inner - MARK_ROOM, wanted[place])
     const put = (row: Row, rule?: string): void => {
       const { shapes } = pages[pages.length - 1]
       if (rule) shapes.push(line([PAGE_MARGIN, y], [width - PAGE_MARGIN, y], { stroke: rule, width: 0.1 }))
@@ -98,8 +103,8 @@ export function tablePages(
       y += ROW_HEIGHT
     }
     rows.forEach((row, i) => {
-      // No page ends with a bare heading, or starts with a bare total.
-      const needed = (i === 0 ? 2 : 1) + Number(!!rows[i + 1]?.bold)
+      // No page ends with the first few rows of a table, or starts with a bare total.
+      const needed = i === 0 ? Math.min(rows.length, 8) + 1 : 1 + Number(!!rows[i + 1]?.bold)
       const turns = y + needed * ROW_HEIGHT > bottom
       if (turns) pages.push({ width, height, shapes: [...captions] })
       if (turns) y = top
