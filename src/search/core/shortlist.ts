@@ -78,9 +78,13 @@ function addTriangulation({ x, y }: NetGroup, pins: Int32Array, list: WireList):
 
 function* addNeighbours(netGroup: NetGroup, { start, end }: GroupNet, list: WireList): Steps {
   const index = new PointIndex(netGroup.x.subarray(start, end), netGroup.y.subarray(start, end))
+  const isRouted = netGroup.rules.routes.routing !== 'straight'
   for (let pin = start; pin < end; pin++) {
     for (let tried = NEIGHBOURS; tried <= FURTHEST_NEIGHBOUR; tried *= 4) {
-      const allowed = index.nearest(pin - start, tried).filter((other) => netGroup.allows(pin, start + other))
+      const nearest = index.nearest(pin - start, tried)
+      // Routes go round what is in the way, and take long to find: the nearest pin speaks for the others.
+      const isOpen = isRouted && netGroup.allows(pin, start + nearest[0])
+      const allowed = isOpen ? nearest : nearest.filter((other) => netGroup.allows(pin, start + other))
       for (const other of allowed.slice(0, NEIGHBOURS)) list.add(pin, start + other)
       if (allowed.length >= 0.75 * NEIGHBOURS || tried >= end - start) break
     }

@@ -3,7 +3,6 @@ import { LocalSearch } from '../local/localSearch.ts'
 import type { GroupSearch } from '../core/groupSearch.ts'
 import { type Found, tieMargin } from '../core/bestLayouts.ts'
 import type { Steps } from '../../board/steps.ts'
-import type { WireSet } from '../core/wireSet.ts'
 import { CrowdProof } from './crowdProof.ts'
 
 /** Nanoseconds, roughly, that the bound takes for each wire that it handles, and that a rule takes for a test. */
@@ -11,6 +10,7 @@ const WORK_PER_WIRE = 15
 const WORK_PER_TEST = 40
 /** The work of one turn, for each pin. */
 const TURN_PER_PIN = 2e4
+const MENDING_PER_PIN = 1e6
 
 /** Runs beside the proof, on a share of its time: it looks for shorter layouts or, with none, for why not. */
 export class PrimalHeuristics {
@@ -25,9 +25,9 @@ export class PrimalHeuristics {
   private turns = 0
   private restarts = 0
 
-  constructor(search: GroupSearch, near: WireSet) {
+  constructor(search: GroupSearch, shortlist: Wiring) {
     this.search = search
-    this.local = new LocalSearch(near, 1, (found) => {
+    this.local = new LocalSearch(search.netGroup, shortlist, 1, (found) => {
       if (search.offer(found)) this.workAtLastGain = this.work
     })
     this.crowd = new CrowdProof(search.netGroup)
@@ -45,8 +45,14 @@ export class PrimalHeuristics {
     local.prices = prices
     if (known) yield* local.adopt(search.netGroup.within(known))
     else yield* local.construct(wires)
-    // The rest of the mending waits its turn, as the user wants a bound too, and the bound meets valid trees.
-    yield* local.improve(2 * TURN_PER_PIN * search.netGroup.pinCount, true)
+    // Once mending stalls it waits its turn, as the user wants a bound too, and the bound meets valid trees.
+    const { pinCount } = search.netGroup
+    while (
+      !local.isValid &&
+      local.annealer.stuck < Math.min(30, pinCount / 10) &&
+      local.work < MENDING_PER_PIN * pinCount
+    )
+      yield* local.improve(2 * TURN_PER_PIN * pinCount, true)
     this.earned = this.work + (TURN_PER_PIN / 4) * search.netGroup.pinCount
   }
 
@@ -104,7 +110,7 @@ export class PrimalHeuristics {
     const { netGroup } = search
     const [best] = search.incumbents.entries
     const burst = TURN_PER_PIN * netGroup.pinCount
-    if (!best && netGroup.rules.routes.isBasic && crowd.work < local.work / 2) {
+    if (!best && crowd.work < local.work / 2) {
       const step = this.crowdSteps.next()
       if (step.done) search.refute(step.value)
       return yield

@@ -1,164 +1,144 @@
-import type { Random } from '../core/random.ts'
 import type { Steps } from '../../board/steps.ts'
-import type { ExchangeTree } from './exchangeTree.ts'
+import type { Random } from '../core/random.ts'
+import { FAULTS, Penalties } from './draft/change.ts'
+import type { Draft } from './draft/draft.ts'
+import { Moves } from './moves.ts'
+import { Regions } from './regions.ts'
 
-/** A loop longer than this seldom holds a good exchange, and takes long to walk. */
-const LONGEST_LOOP = 300
+const WORK_PER_MOVE = 70
+const WORK_PER_YIELD = 1.5e6
+/** Penalties move by this share after each block of moves. */
+const PENALTY_STEP = 0.02
+const VALID_SHARE = 0.5
+const COLDEST = 0.03
+
+/** Exponentially distributed numbers: a rise is allowed if it is under the heat times one of these. */
+const LUCK = Float64Array.from({ length: 1024 }, (_, i) => -Math.log((i + 0.5) / 1024))
 
 /**
- * Mends and shortens a tree under any constraints. Each episode anneals the wires round one pin, with
- * violations at a price, and then goes back to the best tree that it passed: the fewest violations first,
- * then the least length. So a valid tree never gets worse, and an episode costs the same on any size of board.
+ * Mends and cheapens a draft under any constraints, by simulated annealing with faults at a price. It works in
+ * episodes, each on one region, and each ends at the best layout that it passed. So an episode costs the same
+ * on any size of board.
  */
 export class Annealer {
-  readonly tree: ExchangeTree
-  /** About a nanosecond each. */
-  work = 0
-  private readonly random: Random
-  private readonly clashesWithNew: Int32Array
-  private move = 0
-  /** The exchanges made since the best tree, three numbers each. */
-  private readonly sinceBest: number[] = []
-  /** Episodes since the violations last fell. It widens the next one. */
+  readonly regions: Regions
+  /** Episodes of mending since the faults last fell. It widens the next one. */
   stuck = 0
+  /** Called now and then with the heat, as a share of a usual wire's cost. */
+  sample?: (heat: number) => void
+  private readonly draft: Draft
+  private readonly near: number[][]
+  private readonly random: Random
+  private readonly penalties = new Penalties()
+  /** The penalties that kept the draft valid about half of the time, in usual wires. */
+  private readonly learnt = new Penalties().setAll(1)
+  private readonly moves: Moves
+  private readonly best = { faults: 0, cost: 0, slack: 0 }
+  private pauseAt = 0
 
-  constructor(tree: ExchangeTree, random: Random) {
-    this.tree = tree
+  constructor(draft: Draft, near: number[][], random: Random) {
+    this.draft = draft
+    this.near = near
     this.random = random
-    this.clashesWithNew = new Int32Array(tree.wires.count)
+    this.moves = new Moves(draft, this.penalties, random)
+    this.regions = new Regions(draft, near, random)
   }
 
-  /** Runs one episode. True if the tree got better. */
-  *episode(): Steps<boolean> {
-    const { tree, random, sinceBest } = this
-    const { netGroup, cost: length } = tree.wires
-    const mending = tree.violations > 0
-    const size = mending ? 6 + random.below(6 + Math.min(this.stuck, 60)) : 8 + random.below(32)
-    const nearby = this.wiresRound(mending ? this.troubledPin() : random.below(netGroup.pinCount), size)
-    if (nearby.length === 0) return false
-
-    const scale = length[nearby[random.below(nearby.length)]] / 2 + tree.length / netGroup.treeSize / 2 || 1
-    const price = scale * (0.3 + (mending ? 5 : 2) * random.fraction() ** 2)
-    const heat = scale * (0.05 + 0.35 * random.fraction())
-    const moves = nearby.length * (mending ? 6 + random.below(4 + Math.min(this.stuck, 40)) : 20)
-    const margin = 1e-11 * tree.length
-    // Another tree with as few violations is a new place to try from, even if it is a little longer.
-    const slack = mending && this.stuck > 2 ? scale : margin
-    const before = { violations: tree.violations, length: tree.length }
-    const best = { ...before, excess: tree.excess }
-    for (let move = 0, pause = this.work + 2e6; move < moves; move++) {
-      const done = move / moves
-      const entering = nearby[random.below(nearby.length)]
-      if (
-        tree.slot[entering] < 0 &&
-        this.tryWire(entering, price * (1 + 3 * done * done), heat * (1 - done))
-      ) {
-        if ((tree.violations - best.violations || tree.length - best.length - slack) <= 0) {
-          best.violations = tree.violations
-          best.length = tree.length
-          best.excess = tree.excess
-          sinceBest.length = 0
-        }
-      }
-      if (this.work > pause || netGroup.rules.due) {
-        pause = this.work + 2e6
-        yield
-      }
+  /** One episode round a fault. It never leaves more faults than it found. */
+  *mend(): Steps {
+    const { draft, random, stuck } = this
+    const { faults } = draft
+    const pins = this.regions.atFault(4 + random.below(6 + Math.min(2 * stuck, 60)))
+    const usual = this.usualCost(pins)
+    const price = usual * (1 + (5 + Math.min(stuck, 30)) * random.fraction() ** 2)
+    const heat = (stuck > 2 && random.below(2) ? price / 2 : usual) * (0.05 + 0.35 * random.fraction())
+    const blocks = 4 + random.below(4 + Math.min(2 * stuck, 60))
+    const last = price * 4 + 2 * draft.netGroup.rules.routes.jumperCost
+    // Another layout with as few faults is a new place to try from, even if it is a little dearer.
+    this.begin(stuck > 2 ? usual : 0)
+    this.moves.longestLoop = stuck > 2 ? Infinity : 300
+    for (let block = 0; block < blocks && draft.faults > 0; block++) {
+      const done = block / (blocks - 1)
+      this.penalties.setAll(price + (last - price) * done * done)
+      yield* this.run(pins, 10 * pins.length, heat * (1 - done), Math.min(0.5, 0.1 + 0.02 * stuck))
     }
-    while (sinceBest.length > 0) {
-      tree.exchange(sinceBest.pop()!, sinceBest.pop()!, sinceBest.pop()!)
-      if (netGroup.rules.due) yield
-    }
-    tree.excess = best.excess
-    this.stuck = best.violations < before.violations ? 0 : this.stuck + 1
-    return best.violations < before.violations || best.length < before.length - 100 * margin
+    draft.revert()
+    this.stuck = draft.faults < faults ? 0 : stuck + 1
   }
 
-  /** A pin at a violation, or any pin if the trouble is with the tree as a whole. */
-  troubledPin(): number {
-    const { members, faults, overload, wires } = this.tree
-    const first = this.random.below(members.length)
-    for (let i = 0; i < members.length && this.tree.localFaults > 0; i++) {
-      const wire = members[(first + i) % members.length]
-      const [a, b] = [wires.from[wire], wires.to[wire]]
-      if (faults[wire] > 0 || overload[a] > 0 || overload[b] > 0) return this.random.below(2) ? a : b
-    }
-    return wires.from[members[first]]
-  }
-
-  /** The wires at about `size` pins near `centre`, on any net whose wires clash with theirs. */
-  private wiresRound(centre: number, size: number): number[] {
-    const { wires, slot } = this.tree
-    const pins = new Set([centre])
-    const nearby = new Set<number>()
-    for (const pin of pins) {
-      const [first, count] = [wires.firstAt[pin], wires.firstAt[pin + 1] - wires.firstAt[pin]]
-      for (let i = 0; i < Math.min(count, 24); i++) {
-        const wire = wires.atPin[first + (count > 24 ? this.random.below(count) : i)]
-        nearby.add(wire)
-        if (pins.size >= size) continue
-        pins.add(wires.otherEnd(wire, pin))
-        if (wires.netGroup.nets.length === 1) continue
-        for (const other of wires.clashesOf(wire)) if (slot[other] >= 0) pins.add(wires.from[other])
+  /**
+   * One episode on a valid draft, which stays valid. It tries `sweeps` moves for each pin, and cools from `heat`
+   * usual wires. If it `roams`, it ends at the best layout of its cooler half, even one dearer than the first.
+   */
+  *cheapen(pins: number[], sweeps: number, heat: number, roams = false): Steps {
+    const { draft, penalties, learnt } = this
+    const usual = this.usualCost(pins)
+    const blocks = Math.ceil(sweeps / 10)
+    const step = Math.min(0.1, Math.max(PENALTY_STEP, 3 / blocks))
+    this.begin(0)
+    this.moves.longestLoop = 300
+    for (let block = 0; block < blocks; block++) {
+      const done = block / blocks
+      if (roams && block === blocks >> 1) this.best.cost = Infinity
+      // The end is a quench, which takes the last small gains and faults.
+      const quench = done > 0.96 || block === blocks - 1
+      const now = quench ? 0 : heat * (COLDEST / heat) ** done
+      for (const kind of FAULTS) penalties[kind] = usual * learnt[kind] * (quench ? 3 : 1)
+      yield* this.run(pins, 10 * pins.length, usual * now, 0.1)
+      this.sample?.(now)
+      if (quench) continue
+      for (const kind of FAULTS) {
+        const change = 2 * step * (draft.faultsOf(kind) > 0 ? VALID_SHARE : VALID_SHARE - 1)
+        learnt[kind] = Math.min(50, Math.max(0.1, learnt[kind] * (1 + change)))
       }
     }
-    this.work += 100 * nearby.size
-    return [...nearby]
+    draft.revert()
   }
 
-  /** Puts a wire in, in place of the one on its loop that it pays best to drop, if the heat allows. */
-  private tryWire(entering: number, price: number, heat: number): boolean {
-    const { tree, random, clashesWithNew } = this
-    const { wires, overload, faults, loopPins } = tree
-    const { from, to, cost: length, netGroup } = wires
-    const size = tree.findLoop(
-      entering,
-      tree.localFaults > 0 && this.stuck > 2 ? netGroup.pinCount : LONGEST_LOOP,
-    )
-    this.work += 60 + 25 * (size || LONGEST_LOOP)
-    const mark = ++this.move
-    if (faults[entering] > 0) {
-      const clashes = wires.clashesOf(entering)
-      for (let i = 0; i < clashes.length; i++) clashesWithNew[clashes[i]] = mark
-      this.work += clashes.length
+  private begin(slack: number): void {
+    const { draft, best } = this
+    draft.keep()
+    best.faults = draft.faults
+    best.cost = draft.cost
+    best.slack = slack
+  }
+
+  private usualCost(pins: number[]): number {
+    const { forest, pool, cost, netGroup } = this.draft
+    let sum = cost / netGroup.treeSize
+    for (const pin of pins) if (forest.up[pin] >= 0) sum += pool.cost[forest.up[pin]] + forest.premiumAt[pin]
+    return sum / (pins.length + 1) || 1
+  }
+
+  private *run(pins: number[], moves: number, heat: number, farShare: number): Steps {
+    const { draft } = this
+    while (moves > 0) {
+      moves -= this.tryMoves(pins, Math.min(moves, 64), heat, farShare)
+      if (draft.work < this.pauseAt && !draft.netGroup.rules.due) continue
+      this.pauseAt = draft.work + WORK_PER_YIELD
+      yield
     }
-    const a = from[entering]
-    const b = to[entering]
-    const added = faults[entering] + Number(overload[a] >= 0) + Number(overload[b] >= 0)
-    // The rules on whole trees are too dear to ask about every wire of the loop, so chance picks for them.
-    const blur = netGroup.treeRules.length > 0 ? 2 * price * random.fraction() : heat
-    let choice = -1
-    let choiceCost = 0
-    let choiceScore = Infinity
-    for (let i = 0; i < size; i++) {
-      const leaving = tree.wireAbove(loopPins[i])
-      const p = from[leaving]
-      const q = to[leaving]
-      const dropped =
-        faults[leaving] +
-        Number(clashesWithNew[leaving] === mark) +
-        Number(overload[p] + Number(p === a || p === b) > 0) +
-        Number(overload[q] + Number(q === a || q === b) > 0)
-      const cost = length[entering] - length[leaving] + price * (added - dropped)
-      if (cost >= choiceScore) continue
-      const score = cost + blur * random.fraction()
-      if (score >= choiceScore) continue
-      choice = i
-      choiceCost = cost
-      choiceScore = score
+  }
+
+  /** Returns how many it tried, which is fewer if one had to route a wire. */
+  private tryMoves(pins: number[], count: number, heat: number, farShare: number): number {
+    const { draft, near, random, best } = this
+    const { routes } = draft.netGroup.rules
+    const routed = routes.work
+    let tried = 0
+    while (tried < count && routes.work === routed) {
+      tried++
+      const a = pins[random.below(pins.length)]
+      let b = near[a][random.below(near[a].length)]
+      while (random.fraction() < farShare) b = near[b][random.below(near[b].length)]
+      if (a === b || !this.moves.join(a, b, heat * LUCK[random.below(1024)])) continue
+      const { faults, cost } = draft
+      if ((faults - best.faults || cost - best.cost * (1 + 1e-13) - best.slack) > 0) continue
+      best.faults = faults
+      best.cost = cost
+      draft.keep()
     }
-    const allowance = -heat * Math.log(random.fraction())
-    if (choice < 0 || choiceCost - price * tree.excess > allowance) return false
-    const top = loopPins[choice]
-    const end = tree.loopEnds[choice]
-    if (netGroup.treeRules.length > 0) {
-      const excess = tree.excessAfter(tree.wireAbove(top), entering)
-      this.work += 20 * netGroup.pinCount
-      if (choiceCost + price * (excess - tree.excess) > allowance) return false
-      tree.excess = excess
-    }
-    this.sinceBest.push(end, top, tree.exchange(entering, end, top))
-    this.work += 200
-    return true
+    draft.laid.work += WORK_PER_MOVE * tried
+    return tried
   }
 }

@@ -4,6 +4,7 @@ import { Rulebook } from '../../constraints/rulebook.ts'
 import { spanningFault } from '../../constraints/violations.ts'
 import type { Design, GivenLayout, Layout } from '../../design/types.ts'
 import { type BoardHint, hintFrom, hintKeys, warmStartOf } from '../core/hints.ts'
+import { DeepSearch } from './deepSearch.ts'
 import { LocalSearch } from './localSearch.ts'
 import { isCloser, type NearMiss, severity } from '../core/groupSearch.ts'
 import { type Found, foundFromWiring, tieMargin, wiringOf } from '../core/bestLayouts.ts'
@@ -12,10 +13,11 @@ import { judgedTree } from '../core/reporting.ts'
 import type { Steps } from '../../board/steps.ts'
 import type { Hint, JudgedTree } from '../types.ts'
 import { shortlist } from '../core/shortlist.ts'
-import { WireSet } from '../core/wireSet.ts'
 
 /** A late sketch is better than none, so the first tree may take this many milliseconds over its time. */
 const FIRST_TREE_GRACE = 2000
+/** The work after which the improver stops, if it has gained nothing. */
+const PATIENCE_PER_PIN = 2e8
 
 /** Local search over the whole board, with the best tree that it has reached, valid or not. */
 class BoardSearch {
@@ -33,15 +35,15 @@ class BoardSearch {
 
   *begin(hint: BoardHint = { keys: [] }): Steps<LocalSearch> {
     const { netGroup } = this
-    const near = yield* WireSet.ofPairs(netGroup, yield* shortlist(netGroup))
     const { wires, prices } = warmStartOf(netGroup, hint)
-    const local = new LocalSearch(near, 2, (found) => this.keep(found))
+    const local = new LocalSearch(netGroup, yield* shortlist(netGroup), 2, (found) => this.keep(found))
     local.prices = prices
     yield* local.construct(wires)
     return local
   }
 
   keep(found: Found): void {
+    if (this.best?.violations === 0 && found.cost >= this.best.cost) return
     const { inspector, rules } = this.netGroup
     const enough = (this.best?.violations ?? 10_000) + 1
     const tree = { ...found, violations: severity(inspector.breaches(wiringOf(rules.board, found), enough)) }
@@ -129,13 +131,15 @@ export class Improver {
   private *work(hint?: BoardHint): Steps {
     const { search } = this
     const local = yield* search.begin(hint)
-    const turn = 2e5 * search.netGroup.pinCount
-    for (let idle = 0; idle < 400 && search.netGroup.treeSize > 0; idle++) {
+    const deep = new DeepSearch(local)
+    const { pinCount, treeSize } = search.netGroup
+    const patience = PATIENCE_PER_PIN * pinCount * Math.min(1, pinCount / 100)
+    for (let lastGain = 0; treeSize > 0 && local.work < 2 * lastGain + patience;) {
       const { best } = search
       if (this.offered) yield* local.adopt(search.netGroup.within(this.offered))
       this.offered = undefined
-      yield* local.improve(turn)
-      if (search.best !== best) idle = 0
+      yield* deep.round()
+      if (search.best !== best) lastGain = local.work
     }
   }
 }

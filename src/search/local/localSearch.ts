@@ -1,240 +1,205 @@
 import type { Wiring } from '../../board/board.ts'
-import { orderByKey } from '../../geometry/sortByKey.ts'
-import { type Found, wiringOf } from '../core/bestLayouts.ts'
-import { Random } from '../core/random.ts'
-import type { NetGroup } from '../core/netGroup.ts'
 import type { Steps } from '../../board/steps.ts'
-import { allForms, joinWirings, WireList, WireSet } from '../core/wireSet.ts'
+import { type Found, tieMargin } from '../core/bestLayouts.ts'
+import type { NetGroup } from '../core/netGroup.ts'
+import { Random } from '../core/random.ts'
 import { Annealer } from './annealer.ts'
-import { ChainSearch } from './chainSearch.ts'
-import { ExchangeTree } from './exchangeTree.ts'
-import { Greedy } from './greedy.ts'
+import { ChainNet } from './chains/chainNet.ts'
+import { Draft } from './draft/draft.ts'
+import { NearPins } from './nearPins.ts'
 import { neighbours } from './neighbours.ts'
-import { sectorTrees } from './sectors.ts'
+import { layFirstDraft } from './starts/firstDraft.ts'
 
-/** Episodes without a violation mended. */
-const WIDEN_AFTER = 10
-const MOST_NEIGHBOURS = 64
-const NO_WIRES: Wiring = { from: [], to: [] }
+/** Past this many wires met, they are forgotten, which keeps memory in bounds. */
+const MOST_WIRES = 400_000
+/** Episodes without a fault mended. */
+const PATIENCE = 40
 
-/** Finds good trees quickly and proves nothing. Each tree that it reports is still to be inspected. */
+/** Finds good layouts quickly and proves nothing. Each one that it reports is still to be inspected. */
 export class LocalSearch {
-  /** About a nanosecond each. */
-  work = 0
-  /** Prices of pins, which steer the trees that it builds. */
+  /** Prices of pins, which steer the layouts that it builds. */
   prices?: Float64Array
+  draft: Draft
+  annealer: Annealer
+  readonly random: Random
+  /** The group is one daisy chain, and no rule bears on more than one of its wires. */
+  readonly isLoneChain: boolean
   private readonly netGroup: NetGroup
   private readonly report: (found: Found) => void
-  private readonly random: Random
-  private wires: WireSet
-  private barred = new Uint8Array(0)
-  private current = NO_WIRES
-  private currentCost = Infinity
-  private valid = false
-  // Each works on `current`, and is dropped when the other changes it.
-  private annealer?: Annealer
-  private chains?: ChainSearch[]
+  private readonly near: NearPins
+  private shortlist?: Wiring
+  private readonly chains = new Map<number, ChainNet>()
+  /** Whether a lone chain's search holds the draft's layout, or has gone on from it. */
+  private chainFollows = false
+  private otherWork = 0
+  private freshStarts = 0
+  private told = { faults: Infinity, cost: Infinity }
 
-  constructor(wires: WireSet, seed: number, report: (found: Found) => void) {
-    this.netGroup = wires.netGroup
-    this.wires = wires
+  /** The pairs of `shortlist` must join every net. */
+  constructor(netGroup: NetGroup, shortlist: Wiring, seed: number, report: (found: Found) => void) {
+    const { nets, hasPairRules, treeRules, pinCount, rules } = netGroup
+    this.netGroup = netGroup
+    this.shortlist = shortlist
     this.random = new Random(seed)
     this.report = report
+    this.near = new NearPins(pinCount)
+    this.draft = new Draft(netGroup)
+    this.annealer = new Annealer(this.draft, this.near.of, this.random)
+    this.isLoneChain =
+      nets.length === 1 && nets[0].chain && !hasPairRules && treeRules.length === 0 && rules.routes.oneForm
   }
 
-  /** The cost of the tree in hand, if it is valid. */
+  /** About a nanosecond each. */
+  get work(): number {
+    return this.otherWork + this.draft.work
+  }
+
+  get isValid(): boolean {
+    return this.draft.faults === 0
+  }
+
+  /** The cost of the layout in hand, if it is valid. */
   get cost(): number {
-    return this.valid ? this.currentCost : Infinity
+    return this.isValid ? this.draft.cost : Infinity
   }
 
-  /** Lets later trees use these wires too. */
-  *learn(wiring: Wiring): Steps {
-    const missing = new WireList()
-    for (let i = 0; i < wiring.from.length; i++) {
-      if (this.wires.find(wiring.from[i], wiring.to[i]) < 0) missing.add(wiring.from[i], wiring.to[i])
-    }
-    if (missing.from.length > 0) {
-      this.wires = yield* WireSet.of(
-        this.netGroup,
-        joinWirings([this.wires, yield* allForms(this.netGroup, missing)]),
-      )
-      this.annealer = undefined
-    }
-    const known = this.barred
-    if (known.length === this.wires.count) return
-    const { count } = this.wires
-    const barred = new Uint8Array(count)
-    barred.set(known)
-    for (let wire = known.length; wire < count; wire++) {
-      barred[wire] = Number(!this.wires.allows(wire))
-      if (this.netGroup.rules.due) yield
-    }
-    this.barred = barred
+  /** Lets it try these pairs of pins more often. */
+  learn(pairs: Wiring): Steps {
+    return this.near.add(pairs)
   }
 
-  /** Builds a new tree, keeping what it can of `kept`. */
-  *construct(kept = NO_WIRES): Steps {
-    const preferred = kept.from.length > 0 ? kept : yield* sectorTrees(this.netGroup, this.random.fraction())
-    yield* this.learn(preferred)
-    const { wires, netGroup } = this
-    const greedy = yield* new Greedy(wires, this.weights(), this.barred).build(wires.findAll(preferred))
-    const chains = yield* this.chainsFrom(wires.pick(greedy.taken))
-    for (const chain of chains) yield* chain.descend()
-    if (!netGroup.nets.every((net) => net.chain)) yield* greedy.force()
-    yield
-    yield* this.adopt(this.withChains(wires.pick(greedy.taken), chains))
-    this.chains = chains
-    this.work += 300 * wires.count
+  /** Builds a new layout, keeping what it can of `kept`. Without that, each differs from the last where it can. */
+  *construct(kept?: Wiring): Steps {
+    const { netGroup, draft, chains, random, prices } = this
+    yield* this.prepare()
+    const isFresh = !kept?.from.length
+    const routed =
+      isFresh &&
+      this.freshStarts++ % 3 < 2 &&
+      netGroup.rules.routes.routing === 'bent' &&
+      netGroup.hasPairRules
+    const before = this.chainWork()
+    yield* layFirstDraft(draft, { near: this.near.of, chains, random, kept, prices, routed })
+    this.otherWork += this.chainWork() - before
+    yield* this.begin()
   }
 
-  /** Goes on from this tree, given by the group's pin numbers. */
+  /** Goes on from this layout, given by the group's pin numbers. */
   *adopt(wiring: Wiring): Steps {
-    this.annealer = this.chains = undefined
-    yield* this.settleOn(wiring)
+    yield* this.prepare()
+    yield* this.learn(wiring)
+    yield* this.draft.load(wiring)
+    yield* this.begin()
   }
 
-  /** Does about `work` nanoseconds' worth, or less if `untilValid` and the tree becomes valid. */
+  /** Does about `work` nanoseconds' worth, or less if `untilValid` and the layout becomes valid. */
   *improve(work: number, untilValid = false): Steps {
-    const { netGroup, random } = this
+    const { netGroup, random, chains } = this
     const end = this.work + work
-    // Reporting a tree takes time in proportion to its size, so a large one is reported less often.
-    const burst = Math.min(work, Math.max(3e5, 1e4 * netGroup.pinCount))
-    const onlyChains =
-      netGroup.nets.every((net) => net.chain) && !netGroup.hasPairRules && !netGroup.treeRules.length
-    const someChain = netGroup.nets.some((net) => net.chain)
-    while (this.work < end && netGroup.treeSize > 0 && !(untilValid && this.valid)) {
-      const kick = onlyChains ? this.valid || random.below(2) : this.valid && someChain && random.below(2)
-      yield* kick ? this.kickChains(burst, onlyChains) : this.anneal(burst, untilValid)
+    // Reporting a layout takes time in proportion to its size, so a large one is reported less often.
+    const burst = Math.min(work, Math.max(3e5, 2e4 * netGroup.pinCount))
+    while (this.work < end && netGroup.treeSize > 0 && !(untilValid && this.isValid)) {
+      if (this.isLoneChain && (this.isValid || random.below(4) > 0)) yield* this.kickLoneChain(burst)
+      else if (this.isValid && chains.size > 0 && random.below(2) === 0) yield* this.kickChain(burst)
+      else yield* this.anneal(burst, work)
+      yield* this.tell()
+      // Sectors that are cut elsewhere may avoid what cannot be mended.
+      if (
+        !this.isValid &&
+        this.annealer.stuck > PATIENCE * (1 + this.freshStarts) &&
+        netGroup.treeRules.length > 0
+      )
+        yield* this.construct()
+      if (this.draft.pool.count > MOST_WIRES) yield* this.forgetWires()
     }
   }
 
-  /** Reports up to `most` valid trees, shorter than `below`, that are one exchange from this valid one. */
+  /** Reports up to `most` valid layouts, cheaper than `below`, that are one exchange from this valid one. */
   *explore(wiring: Wiring, below: number, most: number): Steps {
-    const tree = yield* this.plant(wiring)
-    for (const neighbour of yield* neighbours(tree, below, most)) {
-      this.report(this.netGroup.found(neighbour()))
-      this.work += 1000 * this.netGroup.pinCount
+    const { draft, netGroup } = this
+    const own = draft.wiring()
+    yield* draft.load(wiring)
+    for (const neighbour of yield* neighbours(draft, this.near.of, below, most)) {
+      this.report(netGroup.found(neighbour()))
+      this.otherWork += 1000 * netGroup.pinCount
       yield
     }
-    this.work += 300 * this.wires.count
+    yield* draft.load(own)
   }
 
-  private *plant(wiring: Wiring): Steps<ExchangeTree> {
-    yield* this.learn(wiring)
-    this.work += 20 * this.wires.count
-    return yield* new ExchangeTree(this.wires, this.barred).plant(this.wires.findAll(wiring))
-  }
-
-  private weights(): Float64Array {
-    const { prices, wires } = this
-    const { from, to, cost: length } = wires
-    const { y } = this.netGroup
-    const height = y.reduce((most, value) => Math.max(most, Math.abs(value - y[0])), 0) || 1
-    // Among equal wires, rows come first and then the upper ones, so a grid is wired to and fro.
-    const tilt = (wire: number): number =>
-      1e-6 * Math.abs(y[from[wire]] - y[to[wire]]) + (1e-7 * length[wire] * (y[from[wire]] - y[0])) / height
-    return length.map((own, wire) => own + (prices ? prices[from[wire]] + prices[to[wire]] : tilt(wire)))
-  }
-
-  private *settleOn(wiring: Wiring): Steps {
-    const found = this.netGroup.found(wiring)
-    this.current = wiring
-    this.currentCost = found.cost
+  /** Reports the layout in hand, if it is better than it was at the last report. */
+  *tell(): Steps {
+    const { netGroup, draft, told } = this
+    const { faults, cost } = draft
     yield
-    this.valid = this.passes(found)
+    if ((faults - told.faults || cost + tieMargin(cost) - told.cost) >= 0) return
+    this.told = { faults, cost }
+    const found = netGroup.found(draft.wiring())
+    this.otherWork += (netGroup.hasPairRules ? 1500 : 400) * netGroup.pinCount
     yield
     this.report(found)
     yield
   }
 
-  private passes(found: Found): boolean {
-    const { inspector, rules, pinCount, hasPairRules } = this.netGroup
-    this.work += (hasPairRules ? 1500 : 300) * pinCount
-    return inspector.passes(wiringOf(rules.board, found))
+  private *prepare(): Steps {
+    const { netGroup, shortlist } = this
+    if (!shortlist) return
+    this.shortlist = undefined
+    yield* this.learn(shortlist)
+    for (const [number, net] of netGroup.nets.entries())
+      if (net.chain) this.chains.set(number, yield* ChainNet.of(netGroup, net, this.near.of, this.random))
   }
 
-  private *chainsFrom(forest: Wiring): Steps<ChainSearch[]> {
-    const chains: ChainSearch[] = []
-    const weights = this.weights()
-    for (const net of this.netGroup.nets) {
-      if (!net.chain) continue
-      chains.push(yield* ChainSearch.of(this.wires, weights, net, forest, this.random))
-      this.work += 3000 * (net.end - net.start)
-    }
-    return chains
+  private *begin(): Steps {
+    this.chainFollows = false
+    this.annealer.stuck = 0
+    this.told = { faults: Infinity, cost: Infinity }
+    yield* this.tell()
   }
 
-  /** `wiring`, with the chains in place of its own wires in their nets. */
-  private withChains({ from, to, form }: Wiring, chains: ChainSearch[]): Wiring {
-    const { nets, netOf } = this.netGroup
-    const kept = Array.from(from, (_, i) => i).filter((i) => !nets[netOf[from[i]]].chain)
-    const others = {
-      from: kept.map((i) => from[i]),
-      to: kept.map((i) => to[i]),
-      form: form && kept.map((i) => form[i]),
-    }
-    return joinWirings([others, ...chains.map((chain) => chain.wiring())])
+  private chainWork(): number {
+    return [...this.chains.values()].reduce((sum, { search }) => sum + search.work, 0)
   }
 
-  private *kickChains(work: number, onlyChains: boolean): Steps {
-    const chains = (this.chains ??= yield* this.chainsFrom(this.current))
-    const wiring = (): Wiring => this.withChains(this.current, chains)
-    const accept = (): boolean => onlyChains || this.passes(this.netGroup.found(wiring()))
-    let gain = 0
-    for (let end = this.work + work, pause = this.work + 1e6; this.work < end;) {
-      const chain = chains[this.random.below(chains.length)]
-      const before = chain.work
-      gain += chain.kick(accept, onlyChains)
-      this.work += chain.work - before
-      if (this.work < pause && !this.netGroup.rules.due) continue
-      pause = this.work + 1e6
+  private *kickLoneChain(work: number): Steps {
+    const chain = this.chains.get(0)!
+    const before = chain.search.work
+    if (!this.chainFollows) yield* chain.follow(this.draft.wiring())
+    this.chainFollows = true
+    const better = yield* chain.improveAlone(work, !this.isValid)
+    this.otherWork += chain.search.work - before
+    if (better) yield* this.draft.load(better)
+  }
+
+  private *kickChain(work: number): Steps {
+    const chain = [...this.chains.values()][this.random.below(this.chains.size)]
+    const before = chain.search.work
+    yield* chain.improveWithin(this.draft, (work * chain.search.costs.gap) / this.netGroup.pinCount)
+    this.otherWork += chain.search.work - before + 100 * this.netGroup.pinCount
+  }
+
+  /** Episodes for about `work`, none much longer than `most`. It stops early when the layout becomes valid. */
+  private *anneal(work: number, most: number): Steps {
+    const { annealer, random, isValid, draft } = this
+    const { faults } = draft
+    for (const end = this.work + work; this.work < end && this.isValid === isValid;) {
+      this.otherWork += 2000
+      if (isValid) {
+        const pins = annealer.regions.anywhere(Math.round(10 * 5 ** random.fraction()))
+        const sweeps = Math.min(300 * 8 ** random.fraction(), 20 + most / 200 / pins.length)
+        yield* annealer.cheapen(pins, sweeps, 0.06 * 4 ** random.fraction())
+      } else yield* annealer.mend()
       yield
     }
-    yield
-    if (gain === 0) return
-    this.annealer = undefined
-    yield* this.settleOn(wiring())
+    if (draft.faults < faults) this.chainFollows = false
   }
 
-  private *anneal(work: number, untilValid: boolean): Steps {
-    const annealer = this.annealer ?? new Annealer(yield* this.plant(this.current), this.random)
-    const { wires } = (this.annealer = annealer).tree
-    const start = annealer.work
-    let improved = false
-    while (annealer.work - start < work && !(untilValid && improved && annealer.tree.violations === 0)) {
-      annealer.work += 1000
-      if (yield* annealer.episode()) improved = true
-      yield
-    }
-    this.work += annealer.work - start
-    if (improved) {
-      this.chains = undefined
-      yield* this.settleOn(wires.pick(annealer.tree.members))
-    }
-    if (annealer.tree.violations > 0 && annealer.stuck > WIDEN_AFTER) yield* this.widen(annealer)
-  }
-
-  /** Adds longer wires round a violation that the short ones cannot mend. */
-  private *widen(annealer: Annealer): Steps {
-    const { netGroup, wires } = this
-    const centre = annealer.troubledPin()
-    const { start, end } = netGroup.nets[netGroup.netOf[centre]]
-    const nearest = orderByKey(
-      new Float64Array(end - start).map((_, i) => netGroup.straightDistance(centre, start + i)),
-    )
-    const count = Math.min(
-      nearest.length,
-      MOST_NEIGHBOURS,
-      2 * (wires.firstAt[centre + 1] - wires.firstAt[centre]),
-    )
-    const wider = { from: new Array<number>(), to: new Array<number>() }
-    for (const near of nearest.subarray(0, 4)) {
-      for (const far of nearest.subarray(0, count)) {
-        wider.from.push(start + near)
-        wider.to.push(start + far)
-      }
-    }
-    this.work += 50 * nearest.length
-    yield* this.learn(wider)
+  private *forgetWires(): Steps {
+    const wiring = this.draft.wiring()
+    const draft = new Draft(this.netGroup)
+    yield* draft.load(wiring)
+    this.otherWork += this.draft.work
+    this.draft = draft
+    this.annealer = new Annealer(draft, this.near.of, this.random)
   }
 }

@@ -1,40 +1,63 @@
 import type { Wiring } from '../../board/board.ts'
 import type { Steps } from '../../board/steps.ts'
-import type { ExchangeTree } from './exchangeTree.ts'
+import { Change, Penalties } from './draft/change.ts'
+import type { Draft } from './draft/draft.ts'
+import { Loop } from './draft/loop.ts'
 
-/** Up to `most` trees that are one exchange from a valid tree, valid too, and shorter than `below`; shortest first. */
-export function* neighbours(tree: ExchangeTree, below: number, most: number): Steps<(() => Wiring)[]> {
-  const { wires, overload, faults, slot } = tree
-  const { from, to, cost: length, netGroup } = wires
-  let found: { leaving: number; entering: number; added: number }[] = []
-  let room = below - tree.length
-  const keepShortest = (): void => {
-    found = found.sort((p, q) => p.added - q.added).slice(0, most)
-    if (found.length === most) room = found[most - 1].added
+interface Exchange {
+  dropped: number
+  added: number
+  rise: number
+}
+
+/** Up to `most` valid layouts that are one exchange from a valid draft, and cheaper than `below`; cheapest first. */
+export function* neighbours(
+  draft: Draft,
+  near: number[][],
+  below: number,
+  most: number,
+): Steps<(() => Wiring)[]> {
+  const { netGroup, forest, pool, laid, cost } = draft
+  const forbidding = new Penalties().setAll(4 * netGroup.beyondAnyLayout)
+  const loop = new Loop(forest)
+  const change = new Change()
+  let found: Exchange[] = []
+  let room = Math.min(below - cost, netGroup.beyondAnyLayout)
+  const keepCheapest = (): void => {
+    found = found.sort((p, q) => p.rise - q.rise).slice(0, most)
+    if (found.length === most) room = found[most - 1].rise
   }
-  for (let entering = 0; entering < wires.count; entering++) {
-    // One wire leaves, so it can make room at one full pin and end one clash.
-    const full = [from[entering], to[entering]].filter((pin) => overload[pin] >= 0)
-    if (slot[entering] >= 0 || faults[entering] > 1 || full.length > 1) continue
-    const size = tree.findLoop(entering, netGroup.pinCount)
-    for (let i = 0; i < size; i++) {
-      const leaving = tree.wireAbove(tree.loopPins[i])
-      const added = length[entering] - length[leaving]
-      if (added >= room || faults[leaving] < 0) continue
-      if (full.some((pin) => pin !== from[leaving] && pin !== to[leaving])) continue
-      if (faults[entering] === 1 && !wires.clashesOf(entering).includes(leaving)) continue
-      if (netGroup.treeRules.length > 0) {
-        yield
-        if (tree.excessAfter(leaving, entering) > 0) continue
+  draft.keep()
+  let pauseAt = 0
+  for (const [a, others] of near.entries()) {
+    for (const b of others) {
+      if (forest.parent[a] === b || forest.parent[b] === a) continue
+      loop.find(a, b, Infinity)
+      for (const pin of loop.pins.subarray(0, laid.room[a] > 0 ? loop.size : Math.min(1, loop.size))) {
+        if (laid.room[b] <= 0 && forest.parent[pin] !== b) continue
+        const dropped = forest.up[pin]
+        change.clear().trade(dropped, a, b).loosePin = a
+        change.hope = forest.premium
+        laid.work += 30
+        if (draft.attempt(change, forbidding, room)) {
+          const exchange = { dropped, added: forest.up[a], rise: draft.cost - cost }
+          const isValid = draft.faults === 0
+          draft.revert()
+          if (isValid && exchange.rise < room && found.push(exchange) > 2 * most) keepCheapest()
+        }
+        if (draft.work > pauseAt || netGroup.rules.due) {
+          pauseAt = draft.work + 2e6
+          yield
+        }
       }
-      if (found.push({ leaving, entering, added }) > 2 * most) keepShortest()
     }
-    if (entering % 64 === 0 || size > 1000) yield
+    if (a % 16 === 15) yield
   }
-  keepShortest()
+  keepCheapest()
+  const wires = draft.wires()
   return found.map(
-    ({ leaving, entering }) =>
+    ({ dropped, added }) =>
       () =>
-        wires.pick(tree.members.map((wire) => (wire === leaving ? entering : wire))),
+        pool.pick(wires.map((wire) => (wire === dropped ? added : wire))),
   )
 }

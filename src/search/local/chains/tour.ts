@@ -4,7 +4,8 @@ export class Tour {
   readonly place: Int32Array
   /** Stops moved so far: a measure of work. */
   moved = 0
-  private readonly log: number[] = []
+  /** The four stops of each change since the last `commit`. */
+  readonly log: number[] = []
 
   constructor(stops: ArrayLike<number>) {
     this.stops = Int32Array.from(stops)
@@ -30,7 +31,7 @@ export class Tour {
   /** Turns `a b ... d c` into `a d ... b c`. */
   swap(a: number, b: number, c: number, d: number): void {
     this.reverse(a, b, d)
-    this.log.push(a, d, b)
+    this.log.push(a, d, b, c)
   }
 
   /** Keeps the changes made so far. */
@@ -38,10 +39,15 @@ export class Tour {
     this.log.length = 0
   }
 
-  undo(): void {
+  /** Takes back the changes since `log` was this long. */
+  undo(mark = 0): void {
     const { log } = this
-    for (let i = log.length - 3; i >= 0; i -= 3) this.reverse(log[i], log[i + 1], log[i + 2])
-    this.commit()
+    while (log.length > mark) {
+      log.pop()
+      const last = log.pop()!
+      const first = log.pop()!
+      this.reverse(log.pop()!, first, last)
+    }
   }
 
   private reverse(before: number, first: number, last: number): void {
