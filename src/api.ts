@@ -5,6 +5,7 @@ import type { ImportOptions, ImportPreview } from './formats/importTypes.ts'
 import type { ExportOptions, ExportPreview } from './formats/types.ts'
 import type { ConstraintCost, DesignRemedy, Explanation } from './diagnosis/types.ts'
 import type { Hint, JudgedTree, Method, SearchProgress, SearchReport, SearchStatus } from './search/types.ts'
+import type { SpliceOptions, SpliceProgress, SpliceProposal } from './splices/types.ts'
 import type { NetTies, TiePage } from './ties/types.ts'
 
 export interface HostInfo {
@@ -178,6 +179,9 @@ export interface Api {
   /** What `exportLayout` would write. A long PDF is drawn from `page`, counted from 0. */
   previewExport(request: ExportRequest, page: number): Promise<ExportPreview>
   previewImport(file: PickedFile, options: ImportOptions): Promise<ImportPreview>
+  /** `splicing` events tell how far it has come. `cancelSplices` makes it reject with `cancelled` too. */
+  proposeSplices(design: Design, options: SpliceOptions): Promise<SpliceProposal>
+  cancelSplices(): Promise<void>
 
   /**
    * Exports the chosen layout, or the best if none is chosen. The user picks the place: in a native dialog,
@@ -201,6 +205,7 @@ export type ApiEvent =
       seconds: number
       progress: SearchProgress
     }
+  | { type: 'splicing'; progress: SpliceProgress }
   /** A search stopped on a fault. What it had saved is kept. */
   | { type: 'problem'; session?: string; message: string }
   /** Another window or process saved this session. */

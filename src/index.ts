@@ -13,6 +13,8 @@ import type {
   SearchProgress,
   SearchReport,
 } from './search/types.ts'
+import { proposeSplices as splicesFor } from './splices/propose.ts'
+import { removeSplices as withoutSplices } from './splices/removeSplices.ts'
 import { netTies as tiesOf } from './ties/netTies.ts'
 import { tiedLayouts as tiePageOf } from './ties/tiedLayouts.ts'
 
@@ -32,6 +34,7 @@ export type {
   Cable,
   Constraint,
   Design,
+  GivenLayout,
   Layout,
   Pin,
   Routing,
@@ -39,7 +42,7 @@ export type {
   Wire,
   WireDetail,
 } from './design/types.ts'
-export type { ConstraintCost, Explanation, Remedy } from './diagnosis/types.ts'
+export type { ConstraintCost, DesignChange, DesignRemedy, Explanation, Remedy } from './diagnosis/types.ts'
 export type {
   Checkpoint,
   Method,
@@ -49,6 +52,7 @@ export type {
   SearchStatus,
   StateBlock,
 } from './search/types.ts'
+export type { Baseline, SpliceOptions, SpliceProgress, SpliceProposal } from './splices/types.ts'
 export type { Count, NetTies, TiePage } from './ties/types.ts'
 export { InputError, parseDesign }
 
@@ -69,6 +73,10 @@ export const constraintCosts = checking(costsOf)
 export const netTies = checking(tiesOf)
 /** A page of the valid layouts that give a net one of its shortest wirings. */
 export const tiedLayouts = checking(tiePageOf)
+/** The design with junctions that make its wiring cheaper, and a valid layout that shows it. */
+export const proposeSplices = checking(splicesFor)
+/** The design without its splices, with a note for each constraint that named one. */
+export const removeSplices = checking(withoutSplices)
 
 export type SearchOptions = Pick<AppOptions, 'method' | 'layouts' | 'saved'>
 

@@ -10,6 +10,8 @@ import {
   addReadFlags,
   addSearchFlags,
   addWriteFlags,
+  amount,
+  repeatable,
   type StoreFlags,
   wholeNumber,
 } from './options.ts'
@@ -94,6 +96,17 @@ function buildProgram(): Command {
   addReadFlags(program.command('import').description('print a file as a design'))
     .argument('<file>', 'any importable file')
     .action(async (file, flags) => (await import('./readDesign.ts')).printDesign(file, flags))
+
+  const splicer = program.command('splice').description('print a design with junctions that save wire')
+  splicer
+    .optionsGroup('Splicing:')
+    .option('--min-saving <L>', 'what each splice must save (default: 0)', amount)
+    .option('--splice-net <name>', 'add splices only to this net (repeatable)', repeatable)
+    .option('--afresh', 'first remove the splices that the design has')
+    .option('--time-limit <seconds>', 'the most time to search without splices (default: 5)', amount)
+  addReadFlags(splicer)
+    .argument('<file>', 'a design or any importable file')
+    .action(async (file, flags) => (await import('./splice.ts')).splice(file, flags))
 
   addTreesCommand(program)
   // Last, since commands inherit it. A second word is most likely the file of a mistyped command.

@@ -6,6 +6,7 @@ import { parseDesign, parseDesignFile } from '../../src/design/schema.ts'
 import { EXPORT_FORMATS } from '../../src/formats/exportFormats.ts'
 import { COLOR_BYS, type ExportOptions } from '../../src/formats/types.ts'
 import { importOptions } from './importOptions.ts'
+import type { SpliceOptions } from '../../src/splices/types.ts'
 import type { WindowCalls } from './windowCalls.ts'
 
 export type Calls = Omit<Client, 'subscribe'> & WindowCalls
@@ -18,7 +19,8 @@ const detail = z.object({
   bends: z.array(z.tuple([z.number(), z.number()])).optional(),
   jumper: z.boolean().optional(),
 })
-const givenLayout = z.union([wires, z.object({ wires, details: z.array(detail).optional() })])
+const layout = z.object({ wires, details: z.array(detail).optional() })
+const givenLayout = z.union([wires, layout])
 const design = z.unknown().transform(parseDesign)
 const designFile = z
   .strictObject({ design: z.looseObject({}), chosen: z.unknown().optional() })
@@ -26,6 +28,12 @@ const designFile = z
 const hint = z.object({ wires, prices: z.array(z.tuple([text, z.number()])).optional() })
 const search = z.strictObject({ method: z.enum(['guided', 'plain']), layouts: count.optional() })
 const file = z.strictObject({ name: text, bytes: z.instanceof(Uint8Array) })
+const spliceOptions = z.strictObject({
+  minSaving: z.number().min(0).optional(),
+  nets: z.array(text).optional(),
+  seconds: seconds.optional(),
+  known: layout.optional(),
+} satisfies Record<keyof SpliceOptions, z.ZodType>)
 const exportRequest = z.strictObject({
   session: text,
   format: z.enum(EXPORT_FORMATS),
@@ -72,6 +80,8 @@ const ARGUMENTS: { [Name in keyof Calls]: SchemasOf<Parameters<Calls[Name]>> } =
   tiedLayouts: [design, text, z.strictObject({ cursor: text.optional(), base: givenLayout.optional() })],
   previewImport: [file, importOptions],
   previewExport: [exportRequest, z.int().min(0)],
+  proposeSplices: [design, spliceOptions],
+  cancelSplices: [],
   renderExport: [exportRequest],
   exportLayout: [exportRequest],
   pickFile: [z.enum(['design', 'image'])],

@@ -1,13 +1,17 @@
 // Work too slow for the main thread. Each job loads its code when it is first needed.
-import type { PickedFile, Preview } from '../../src/api.ts'
+import { parentPort } from 'node:worker_threads'
+import type { ApiEvent, PickedFile, Preview } from '../../src/api.ts'
 import type { Design, GivenLayout, Wire } from '../../src/design/types.ts'
 import type { ExportFormat } from '../../src/formats/exportFormats.ts'
 import type { ImportOptions } from '../../src/formats/importTypes.ts'
 import type { ExportOptions, ExportSubject } from '../../src/formats/types.ts'
 import type { Hint } from '../../src/search/types.ts'
+import type { SpliceOptions } from '../../src/splices/types.ts'
 
 /** Leaves time for the trip to the window and back within 50 ms. */
 const PREVIEW_MILLISECONDS = 30
+
+const tellWindow = (event: ApiEvent): void => parentPort?.postMessage({ event })
 
 export const JOBS = {
   preview: async (design: Design, hint?: Hint): Promise<Preview | undefined> =>
@@ -30,6 +34,11 @@ export const JOBS = {
     net: string,
     options: { cursor?: string; base?: Wire[] | GivenLayout },
   ) => (await import('../../src/ties/tiedLayouts.ts')).tiedLayouts(design, net, options),
+
+  splices: async (design: Design, options: SpliceOptions) =>
+    (await import('../../src/splices/propose.ts')).proposeSplices(design, options, (progress) =>
+      tellWindow({ type: 'splicing', progress }),
+    ),
 
   previewImport: async ({ name, bytes }: PickedFile, options: ImportOptions) =>
     (await import('../../src/formats/import.ts')).previewImport(name, bytes, options),

@@ -1,4 +1,4 @@
-import { ApiError, type Failure } from '../../src/api.ts'
+import { ApiError, type ApiEvent, type Failure } from '../../src/api.ts'
 import { errorOf } from '../failure.ts'
 import type { JOBS } from './jobTable.ts'
 import type { WorkerPool } from './workerPool.ts'
@@ -16,13 +16,16 @@ export async function runJob<Name extends JobName>(
   name: Name,
   args: JobArgs<Name>,
   signal?: AbortSignal,
+  onEvent?: (event: ApiEvent) => void,
 ): Promise<JobResult<Name>> {
   if (signal?.aborted) throw cancelled()
   const answer = await workers.lend(
     (worker) =>
       new Promise<JobAnswer>((resolve, reject) => {
         signal?.addEventListener('abort', () => reject(cancelled()), { once: true })
-        worker.once('message', resolve).postMessage({ name, args })
+        const hear = (message: JobAnswer | { event: ApiEvent }): void =>
+          'event' in message ? onEvent?.(message.event) : resolve(message)
+        worker.on('message', hear).postMessage({ name, args })
       }),
   )
   if ('failure' in answer) throw errorOf(answer.failure)

@@ -59,7 +59,7 @@ export function windowCalls(
     const stop = new AbortController()
     jobs.get(name)?.stop.abort()
     jobs.set(name, { stop, about })
-    return runJob(service.jobWorkers, name, args, stop.signal)
+    return runJob(service.jobWorkers, name, args, stop.signal, emit)
   }
 
   async function start(...order: Parameters<SearchRunner['start']>): Promise<Run> {
@@ -175,6 +175,8 @@ export function windowCalls(
     netTies: (design, net) => latestJob('netTies', [design, net], fingerprint(design)),
     tiedLayouts: (design, net, options) =>
       latestJob('tiedLayouts', [design, net, options], fingerprint(design)),
+    proposeSplices: (design, options) => latestJob('splices', [design, options]),
+    cancelSplices: async () => jobs.get('splices')?.stop.abort(),
     previewImport: (file, options) => latestJob('previewImport', [file, options]),
 
     previewExport: async (request, page) =>

@@ -31,6 +31,8 @@ const CALLS = [
   'tiedLayouts',
   'previewImport',
   'previewExport',
+  'proposeSplices',
+  'cancelSplices',
   'exportLayout',
   'pickFile',
   'setMenuState',

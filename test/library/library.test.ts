@@ -5,7 +5,7 @@ import * as library from '../../src/index.ts'
 test('exports what it has promised, and no more', () => {
   expect(Object.keys(library).sort().join(' ')).toBe(
     'InputError Search arborescences checkLayout constraintCosts countArborescences countMinimumTrees ' +
-      'countSpanningTrees explain netTies parseDesign solve spanningTrees tiedLayouts',
+      'countSpanningTrees explain netTies parseDesign proposeSplices removeSplices solve spanningTrees tiedLayouts',
   )
   expect(Object.getOwnPropertyNames(library.Search.prototype).sort().join(' ')).toBe(
     'checkpoint constructor finished progress report run want',
@@ -43,6 +43,8 @@ test('every entry refuses a faulty design, and names the fault', () => {
     constraintCosts,
     netTies,
     tiedLayouts,
+    library.proposeSplices,
+    library.removeSplices,
     (d) => new Search(d),
   ]) {
     expect(() => entry(design)).toThrow(InputError)

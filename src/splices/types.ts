@@ -1,0 +1,39 @@
+import type { Design, GivenLayout, Layout, Pin } from '../design/types.ts'
+
+export interface SpliceOptions {
+  /** What each splice must save, in cost. Defaults to 0. */
+  minSaving?: number
+  /** The nets that may get splices; all, if absent. */
+  nets?: string[]
+  /** The most time for the search of the design as it is, whose best layout the splices must beat. */
+  seconds?: number
+  /** A layout of the design as it is, which they must beat too. It is ignored unless it is valid. */
+  known?: GivenLayout
+}
+
+export interface SpliceProgress {
+  stage: 'searching' | 'placing' | 'checking' | 'comparing'
+  /** How much of this stage is done, from 0 to 1. */
+  share: number
+}
+
+/** The best layout known without the new splices. */
+export interface Baseline {
+  layout: Layout
+  /** It is proven that none is cheaper. */
+  proven: boolean
+}
+
+export interface SpliceProposal {
+  /** The design with the new splices after its own pins. */
+  design: Design
+  splices: Pin[]
+  /** A valid layout of `design`, if there are new splices. It is not proven to be the cheapest. */
+  layout?: Layout
+  /** Absent if no valid layout is known without them. */
+  without?: Baseline
+  /** How much less `layout` costs than `without`. */
+  saving: number
+  /** Why there are no new splices, as a sentence, if there are none. */
+  reason?: string
+}
