@@ -53,6 +53,10 @@ export const FILE_ENDINGS = {
     '356',
     'net',
     'tsp',
+    'geojson',
+    'yaml',
+    'yml',
+    'xmodel',
   ],
   image: ['png', 'jpg', 'jpeg', 'webp'],
 }

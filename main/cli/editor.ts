@@ -3,6 +3,7 @@ import { once } from 'node:events'
 import { resolve } from 'node:path'
 import type { PickedFile } from '../../src/api.ts'
 import { InputError } from '../../src/board/inputError.ts'
+import { isCorrectable } from '../../src/formats/importTypes.ts'
 import { findElectron, hasDisplay, sandboxFlags } from '../desktop/findElectron.ts'
 import { readUserFile } from '../files.ts'
 import { packageRoot } from '../paths.ts'
@@ -14,12 +15,12 @@ import { note, print } from './output.ts'
 const START_MILLISECONDS = 5000
 const OPENERS: Partial<Record<NodeJS.Platform, string>> = { darwin: 'open', win32: 'explorer' }
 
-/** Refuses a file that the window could do nothing with. A table's reading can be corrected there. */
+/** Refuses a file that the window could do nothing with. A faulty reading can often be corrected there. */
 async function readOpenable(path: string): Promise<PickedFile> {
   const file = await readUserFile(path)
   const { previewImport } = await import('../../src/formats/import.ts')
-  const { error, table } = await previewImport(file.name, file.bytes)
-  if (error && !table) throw new InputError(`${path}: ${error}`)
+  const preview = await previewImport(file.name, file.bytes)
+  if (!isCorrectable(preview)) throw new InputError(`${path}: ${preview.error}`)
   return file
 }
 

@@ -2,7 +2,8 @@
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import { LIMITS } from '../../src/board/limits.ts'
 import { type Routing, ROUTINGS } from '../../src/board/types.ts'
-import type { ColumnRole, ExportOptions, ImportOptions } from '../../src/formats/types.ts'
+import { ALL_LAYER_USES, COLUMN_ROLES, type ImportOptions } from '../../src/formats/importTypes.ts'
+import type { ExportOptions } from '../../src/formats/types.ts'
 import type { Method } from '../../src/search/types.ts'
 
 export interface StoreFlags {
@@ -10,7 +11,12 @@ export interface StoreFlags {
   json?: boolean
 }
 
-export interface ReadFlags extends Omit<ImportOptions, 'nets'> {
+export interface ReadFlags extends Omit<
+  ImportOptions,
+  'nets' | 'layers' | 'sources' | 'into' | 'tradeDefaults'
+> {
+  add?: string[]
+  use?: ImportOptions['layers']
   net?: string[]
   maxDegree?: number
   minSpacing?: number
@@ -65,13 +71,21 @@ export function repeatable(value: string, earlier: string[] = []): string[] {
   return [...earlier, value]
 }
 
-const ROLES: ColumnRole[] = ['id', 'x', 'y', 'net', 'maxWires']
+function layerUse(text: string, earlier: ImportOptions['layers'] = []): ImportOptions['layers'] {
+  const at = text.lastIndexOf('=')
+  const use = ALL_LAYER_USES.find((use) => use === text.slice(at + 1))
+  if (at > 0 && use) return [...earlier, { name: text.slice(0, at), use }]
+  throw new InvalidArgumentError(`Write it as Boundary=keepIn. The uses are ${ALL_LAYER_USES.join(', ')}.`)
+}
 
 function columns(text: string): ImportOptions['columns'] {
   const entries = text.split(',').map((entry) => {
     const [, role, place] = /^\s*(\w+)=([1-9]\d{0,5}|none)\s*$/.exec(entry) ?? []
-    if (ROLES.includes(role as ColumnRole)) return [role, place === 'none' ? null : Number(place) - 1]
-    throw new InvalidArgumentError(`Write it as id=1,x=2,y=3,net=none. The roles are ${ROLES.join(', ')}.`)
+    if (COLUMN_ROLES.some((known) => known === role))
+      return [role, place === 'none' ? null : Number(place) - 1]
+    throw new InvalidArgumentError(
+      `Write it as id=1,x=2,y=3,net=none. The roles are ${COLUMN_ROLES.join(', ')}.`,
+    )
   })
   return Object.fromEntries(entries)
 }
@@ -84,9 +98,16 @@ export function addDatabaseFlag(command: Command): Command {
   return command.option('--db <path>', "the SQLite file (default: the editor's own)")
 }
 
-function addDecimalFlag(command: Command): Command {
+/** Those that both reading and writing take. */
+function addFormatFlags(command: Command): Command {
   if (command.options.some(({ long }) => long === '--decimal')) return command
-  return command.addOption(choice('--decimal <mark>', 'the decimal mark of a table', ['point', 'comma']))
+  return command
+    .addOption(choice('--decimal <mark>', 'the decimal mark of a table', ['point', 'comma']))
+    .option(
+      '--pitch <length>',
+      'the distance from cell to cell of a grid of LEDs',
+      positive(LIMITS.coordinate),
+    )
 }
 
 export function addSearchFlags(command: Command): Command {
@@ -110,13 +131,17 @@ export function addReadFlags(command: Command): Command {
     .option('--jumper-cost <C>', 'let any wire be a jumper, at this much more', positive(LIMITS.amount))
     .option('--source <pin>', 'make this pin a source (repeatable)', repeatable)
     .option('--net <name>', 'wire only this net (repeatable)', repeatable)
+    .option('--add <file>', 'add the pins and areas of another file (repeatable)', repeatable)
     .optionsGroup('Reading the file:')
     .addOption(choice('--units <unit>', 'the unit of a file that states none', ['mm', 'in', 'mil', 'm']))
     .option('--columns <roles>', "a table's columns, from 1, as id=1,x=2,y=3,net=none", columns)
     .addOption(choice('--y-axis <way>', "the way that a table's Y runs", ['up', 'down']))
     .option('--sheet <name>', 'the sheet of a workbook')
     .option('--encoding <name>', 'the code page of text that is not Unicode')
-  return addDecimalFlag(command)
+    .option('--crs <system>', 'the coordinate system of a site that states none, as EPSG:32631')
+    .option('--use <layer=use>', 'what a layer becomes, as Boundary=keepIn (repeatable)', layerUse)
+    .option('--grid-width <N>', 'the cells in a row of a WLED map that states none', wholeNumber(1))
+  return addFormatFlags(command)
 }
 
 export function addWriteFlags(command: Command, { required = false } = {}): Command {
@@ -132,5 +157,5 @@ export function addWriteFlags(command: Command, { required = false } = {}): Comm
     .option('--strip <length>', 'add this to the cut length for each end', allowance)
     .addOption(choice('--paper <size>', 'the paper of a PDF', ['a4', 'letter']))
     .option('--fit-to-page', 'scale a PDF to one page, in place of true size')
-  return addDecimalFlag(command)
+  return addFormatFlags(command)
 }

@@ -1,7 +1,6 @@
 import { InputError } from '../../src/board/inputError.ts'
-import { decodeText } from '../../src/formats/read/decode.ts'
 import { linesOf } from '../../src/formats/read/lines.ts'
-import { fault, quote, Reading } from '../../src/formats/read/reading.ts'
+import { fault, quote } from '../../src/formats/read/reading.ts'
 import { type Graph, HEAVIEST } from '../../src/trees/graph.ts'
 
 const NUMBER = /^[-+]?(?:\d+(?:\.(\d*))?|\.(\d+))(?:e([-+]?\d+))?$/i
@@ -17,14 +16,14 @@ export interface GraphFile {
 }
 
 /** One edge a line, `u v [weight]`; `#` starts a comment. */
-export function parseGraphFile(bytes: Uint8Array): GraphFile {
+export function parseGraphFile(content: string): GraphFile {
   const vertices = new Map<string, number>()
   const vertex = (name: string): number => vertices.get(name) ?? vertices.set(name, vertices.size).size - 1
   const from: number[] = []
   const to: number[] = []
   const weights: number[] = []
   let decimals = 0
-  for (const { number, text } of linesOf(decodeText(bytes, new Reading('', {})))) {
+  for (const { number, text } of linesOf(content)) {
     const edge = text.split('#', 1)[0].trim()
     if (edge === '') continue
     const [u, v, weight = '1', extra] = edge.split(/\s+/, 4)

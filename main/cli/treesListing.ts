@@ -1,6 +1,7 @@
 import { InputError } from '../../src/board/inputError.ts'
 import { listNames } from '../../src/board/wording.ts'
-import { quote } from '../../src/formats/read/reading.ts'
+import { decodeText } from '../../src/formats/read/decode.ts'
+import { quote, Reading } from '../../src/formats/read/reading.ts'
 import { ALGORITHMS, type TreeAlgorithm, type TreeList } from '../../src/trees/algorithms.ts'
 import { countArborescences, countMinimumTrees, countSpanningTrees } from '../../src/trees/count.ts'
 import { arborescences, spanningTrees, type TreeListing } from '../../src/trees/listing.ts'
@@ -57,7 +58,7 @@ function methodOf(flags: TreesFlags): { list: TreeList; algorithm: TreeAlgorithm
 async function readGraph(path: string): Promise<GraphFile> {
   const { bytes } = await readUserFile(path)
   try {
-    return parseGraphFile(bytes)
+    return parseGraphFile(await decodeText(bytes, new Reading(path, {})))
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error
   }

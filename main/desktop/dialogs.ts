@@ -13,7 +13,7 @@ export async function pickFile(
 ): Promise<PickedFile | undefined> {
   const filters = [
     {
-      name: kind === 'image' ? 'Pictures' : 'Designs, pin tables and boards',
+      name: kind === 'image' ? 'Pictures' : 'Designs, tables, boards, sites and LED maps',
       extensions: FILE_ENDINGS[kind],
     },
     { name: 'All files', extensions: ['*'] },

@@ -17,7 +17,14 @@
 
 {#key dialog}
   {#if dialog?.kind === 'import'}
-    <ImportDialog {client} file={dialog.file} units={dialog.units} onimport={dialog.onimport} {onclose} />
+    <ImportDialog
+      {client}
+      file={dialog.file}
+      units={dialog.units}
+      into={dialog.into}
+      onimport={dialog.onimport}
+      {onclose}
+    />
   {:else if dialog?.kind === 'searches'}
     <StoredSearchesDialog {app} {onclose} />
   {:else if dialog?.kind === 'shortcuts'}

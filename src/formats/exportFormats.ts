@@ -10,11 +10,15 @@ export interface FormatEntry {
   ending: string
   /** Follows the design's name in the name of the file, where the ending does not tell the format. */
   suffix?: string
+  /** Other names of files that pick it. */
+  alsoFor?: RegExp
   /** Those that it heeds. */
   options: (keyof ExportOptions)[]
   /** Whether the window offers it; by default, always. */
   applies?(design: Design): boolean
 }
+
+const isLed = ({ bench }: Design): boolean => bench?.trade === 'led'
 
 const TABLE = {
   pdf: {
@@ -44,7 +48,46 @@ const TABLE = {
     ending: 'csv',
     suffix: ' pins',
     options: ['mirrored', 'decimal'],
-    applies: ({ bench }) => bench?.trade === 'led',
+    applies: isLed,
+  },
+  geojson: {
+    title: 'GeoJSON map',
+    help: 'For GIS, in longitude and latitude',
+    ending: 'geojson',
+    options: [],
+    applies: ({ frame }) => frame?.projection !== undefined,
+  },
+  windio: {
+    title: 'windIO farm',
+    help: 'Turbines, substations and cables',
+    ending: 'yaml',
+    alsoFor: /\.yml$/i,
+    options: [],
+    applies: ({ bench }) => bench?.trade === 'site',
+  },
+  wled: {
+    title: 'WLED map',
+    help: 'Upload it as ledmap.json',
+    ending: 'json',
+    suffix: ' ledmap',
+    alsoFor: /ledmap\d*\.json$/i,
+    options: ['mirrored', 'pitch'],
+    applies: isLed,
+  },
+  pixelblaze: {
+    title: 'Pixelblaze map',
+    help: 'Paste it into the Mapper tab',
+    ending: 'json',
+    suffix: ' pixelblaze',
+    options: ['mirrored'],
+    applies: isLed,
+  },
+  xmodel: {
+    title: 'xLights model',
+    help: 'A custom model to import',
+    ending: 'xmodel',
+    options: ['mirrored', 'pitch'],
+    applies: isLed,
   },
 } satisfies Record<string, FormatEntry>
 
@@ -59,7 +102,9 @@ export function exportFormatOf(fileName: string, named?: string): ExportFormat {
     if (Object.hasOwn(TABLE, named)) return named as ExportFormat
     throw new InputError(`there is no format "${named}"; the formats are ${EXPORT_FORMATS.join(', ')}`)
   }
-  const format = EXPORT_FORMATS.find((name) => fileName.toLowerCase().endsWith(`.${FORMATS[name].ending}`))
+  const format =
+    EXPORT_FORMATS.find((name) => FORMATS[name].alsoFor?.test(fileName)) ??
+    EXPORT_FORMATS.find((name) => fileName.toLowerCase().endsWith(`.${FORMATS[name].ending}`))
   if (format) return format
   const endings = [...new Set(EXPORT_FORMATS.map((name) => `.${FORMATS[name].ending}`))].join(', ')
   throw new InputError(`${fileName}: the ending picks the format, and must be one of ${endings}`)

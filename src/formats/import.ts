@@ -1,37 +1,28 @@
 import { InputError } from '../board/inputError.ts'
 import { LIMITS } from '../board/limits.ts'
+import { parseDesign } from '../design/schema.ts'
 import type { DesignFile } from '../design/types.ts'
+import type { Imported, ImportOptions, ImportPreview } from './importTypes.ts'
 import { netSizes } from './netColors.ts'
-import { decodeText } from './read/decode.ts'
-import { readDesignJson } from './read/designJson.ts'
-import { detectTextFormat, isArchive, refuseForeignBytes, type TextFormat } from './read/detect.ts'
-import { readIpc356 } from './read/ipc356.ts'
-import { readKicadBoard } from './read/kicad/board.ts'
+import type { Content } from './read/content.ts'
+import { stillChosen } from './read/designJson.ts'
+import { readContent } from './read/readers.ts'
 import { Reading } from './read/reading.ts'
 import { selectNets } from './read/selectNets.ts'
-import { splitTable } from './read/table/delimited.ts'
-import { readPinTable } from './read/table/pinTable.ts'
-import { readTsplib } from './read/tsplib.ts'
-import type { Imported, ImportOptions, ImportPreview } from './types.ts'
 
-const TEXT_READERS: Record<TextFormat, (text: string, reading: Reading) => DesignFile> = {
-  design: readDesignJson,
-  table: (text, reading) => readPinTable(splitTable(text), reading),
-  kicad: readKicadBoard,
-  ipc356: readIpc356,
-  tsplib: readTsplib,
-}
-
-async function readFormat(fileName: string, bytes: Uint8Array, reading: Reading): Promise<DesignFile> {
-  refuseForeignBytes(bytes)
-  if (isArchive(bytes)) {
-    reading.findings.format = 'xlsx'
-    return (await import('./read/xlsx/workbook.ts')).readWorkbook(bytes, reading)
-  }
-  const text = decodeText(bytes, reading)
-  const format = detectTextFormat(fileName, text)
-  reading.findings.format = format
-  return TEXT_READERS[format](text, reading)
+/** Joins the content to the open design if there is one, and places its areas among the pins. */
+async function assemble(content: Content, reading: Reading): Promise<DesignFile> {
+  const { into } = reading.options
+  const whole = into ? await (await import('./read/merge.ts')).addTo(into, content, reading) : content
+  let { design } = whole
+  if (whole.areaLayers?.length)
+    design = (await import('./read/areas.ts')).withAreas(design, whole.areaLayers, reading)
+  if (design.bench?.trade && reading.findings.format !== 'design')
+    design = (await import('./read/tradeDefaults.ts')).withTradeDefaults(design, reading)
+  // The parts were each within the limits, but together they may not be.
+  if (into || whole.areaLayers?.length) parseDesign(design)
+  const chosen = stillChosen(design, whole.chosen, (warning) => reading.warn(warning))
+  return { design, ...(chosen && { chosen }) }
 }
 
 async function read(fileName: string, bytes: Uint8Array, reading: Reading): Promise<Imported> {
@@ -39,11 +30,12 @@ async function read(fileName: string, bytes: Uint8Array, reading: Reading): Prom
     throw new InputError(`the file is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB`)
   }
   const { findings, options, warnings } = reading
-  const file = await readFormat(fileName, bytes, reading)
-  if (file.design.pins.length === 0) reading.warn('the file has no pins')
-  findings.nets = [...netSizes(file.design)].flatMap(([name, pins]) => (pins > 1 ? [{ name, pins }] : []))
-  const selected = options.nets ? selectNets(file, options.nets, reading) : file
-  return { ...selected, format: findings.format!, warnings }
+  const content = await readContent(fileName, bytes, reading)
+  findings.nets = [...netSizes(content.design)].flatMap(([name, pins]) => (pins > 1 ? [{ name, pins }] : []))
+  const file = await assemble(options.nets ? selectNets(content, options.nets, reading) : content, reading)
+  if (content.design.pins.length === 0 && !(options.into && findings.layers))
+    reading.warn('the file has no pins')
+  return { ...file, format: findings.format!, warnings, ...(findings.layers && { layers: findings.layers }) }
 }
 
 /** Reads any importable file as a design. Throws an `InputError` that names the file, the place and the cause. */

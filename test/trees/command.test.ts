@@ -73,7 +73,7 @@ test('ends quietly when its reader leaves an endless listing', async () => {
 })
 
 describe('a graph file', () => {
-  const parse = (text) => parseGraphFile(Buffer.from(text))
+  const parse = parseGraphFile
 
   test('reads the same with a byte-order mark, tabs and any line ending', () => {
     expect(parse(`\ufeff${FIGURE_3.replaceAll('\n', '\r\n').replaceAll(' ', '\t')}`).graph).toEqual(

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ColumnRole, ImportOptions, TablePreview } from '../../../src/formats/types.ts'
+  import type { ColumnRole, ImportOptions, TablePreview } from '../../../src/formats/importTypes.ts'
 
   interface Props {
     table: TablePreview
@@ -12,7 +12,11 @@
     ['id', 'Pin id'],
     ['x', 'X'],
     ['y', 'Y'],
+    ['longitude', 'Longitude'],
+    ['latitude', 'Latitude'],
     ['net', 'Net'],
+    ['source', 'Source'],
+    ['load', 'Load'],
     ['maxWires', 'Wire limit'],
   ]
   const width = $derived(Math.max(table.header?.length ?? 0, ...table.rows.map((row) => row.length)))

@@ -1,14 +1,21 @@
 <script lang="ts">
   import { untrack } from 'svelte'
   import type { Client, PickedFile } from '../../../src/api.ts'
-  import type { DesignFile, Unit } from '../../../src/design/types.ts'
-  import type { ImportFormat, ImportOptions, ImportPreview } from '../../../src/formats/types.ts'
+  import type { Design, DesignFile, Unit } from '../../../src/design/types.ts'
+  import {
+    type ImportFormat,
+    type ImportOptions,
+    type ImportPreview,
+    isCorrectable,
+  } from '../../../src/formats/importTypes.ts'
   import Button from '../../ui/Button.svelte'
+  import Checkbox from '../../ui/Checkbox.svelte'
   import Dialog from '../../ui/Dialog.svelte'
   import { messageOf } from '../../ui/messageOf.ts'
   import Notice from '../../ui/Notice.svelte'
   import Spinner from '../../ui/Spinner.svelte'
   import ColumnPicker from './ColumnPicker.svelte'
+  import LayerPicker from './LayerPicker.svelte'
   import NetPicker from './NetPicker.svelte'
   import PinPicture from './PinPicture.svelte'
   import ReadingOptions from './ReadingOptions.svelte'
@@ -19,10 +26,12 @@
     file: PickedFile
     /** The unit to offer for a file that states none, such as that of the design pasted into. */
     units?: Unit
+    /** The design to add the file to. `onimport` then gets the two together. */
+    into?: Design
     onimport(file: DesignFile): void
     onclose(): void
   }
-  const { client, file, units, onimport, onclose }: Props = $props()
+  const { client, file, units, into, onimport, onclose }: Props = $props()
 
   const FORMAT_NAMES: Record<ImportFormat, string> = {
     design: 'Spanwire design',
@@ -31,9 +40,15 @@
     kicad: 'KiCad board',
     ipc356: 'IPC-D-356 netlist',
     tsplib: 'TSPLIB problem',
+    geojson: 'GeoJSON map',
+    windio: 'windIO plant',
+    wled: 'WLED map',
+    pixelblaze: 'Pixelblaze map',
+    xmodel: 'xLights model',
   }
+  const TRADE_DEFAULTS = { bend: 'Bend wires round obstacles', chain: 'Wire as a daisy chain' }
 
-  let options = $state.raw<ImportOptions>(untrack(() => ({ units })))
+  let options = $state.raw<ImportOptions>(untrack(() => (into ? { into } : { units, tradeDefaults: true })))
   let preview = $state.raw<ImportPreview>()
   let failure = $state<string>()
   /** The options that `preview` was read with. Only a reading of what is on screen may be imported. */
@@ -43,7 +58,8 @@
   const isReading = $derived(readWith !== options)
   const imported = $derived(preview?.imported)
   const errors = $derived(preview?.error ? [preview.error] : [])
-  const isCorrectable = $derived(Boolean(imported || preview?.table || preview?.sheets || preview?.encoding))
+  /** A grid has no lengths until the user gives its pitch. */
+  const isReady = $derived(imported && !isReading && !(preview?.grid?.pitch && !options.pitch))
 
   $effect(() => {
     const asked = options
@@ -55,7 +71,7 @@
       failure = problem
       readWith = asked
       // So that Enter accepts a file that needs no correction.
-      if (isFirst && reading?.imported)
+      if (isFirst && reading?.imported && !reading.grid)
         requestAnimationFrame(() => footerEnd?.querySelector('button')?.focus())
     }
     client.previewImport(file, asked).then(show, (error) => show(undefined, messageOf(error)))
@@ -70,27 +86,45 @@
         : changes.columns
           ? { ...options.columns, ...changes.columns }
           : options.columns
-    const keepsNets = !('sheet' in changes || 'encoding' in changes || 'columns' in changes)
+    const keepsNets = !(
+      'sheet' in changes ||
+      'encoding' in changes ||
+      'columns' in changes ||
+      'layers' in changes
+    )
     options = { ...options, nets: keepsNets ? options.nets : undefined, ...changes, columns }
   }
 
   function accept(): void {
-    if (imported && !isReading)
+    if (imported && isReady)
       onimport({ design: imported.design, ...(imported.chosen && { chosen: imported.chosen }) })
   }
 </script>
 
-<Dialog title="Import {file.name}" width={760} {onclose} onsubmit={accept}>
+<Dialog title="{into ? 'Add' : 'Import'} {file.name}" width={760} {onclose} onsubmit={accept}>
   {#if !readWith}<p class="row muted" role="status"><Spinner /> Reading the file…</p>{/if}
   {#if failure}<Notice tone="bad">{failure}</Notice>{/if}
   {#if preview}
     {#if preview.table}<ColumnPicker table={preview.table} onchange={(columns) => change({ columns })} />{/if}
-    {#if isCorrectable}
+    {#if isCorrectable(preview)}
       <div class="reading">
         <PinPicture design={imported?.design} />
         <div class="grow stack">
           <ReadingOptions findings={preview} {options} onchange={change} />
           <Remarks tone="bad" remarks={errors} />
+          {#if preview.layers}
+            <LayerPicker
+              layers={preview.layers}
+              onchange={(layer) => change({ layers: [...(options.layers ?? []), layer] })}
+            />
+          {/if}
+          {#if preview.tradeDefault}
+            <Checkbox
+              label={TRADE_DEFAULTS[preview.tradeDefault]}
+              checked={options.tradeDefaults}
+              onchange={({ currentTarget }) => change({ tradeDefaults: currentTarget.checked })}
+            />
+          {/if}
           {#if preview.nets && preview.nets.length > 1}
             <NetPicker nets={preview.nets} wired={options.nets} onchange={(nets) => change({ nets })} />
           {/if}
@@ -104,7 +138,7 @@
     <span class="grow muted">{preview?.format ? FORMAT_NAMES[preview.format] : ''}</span>
     <Button onclick={onclose}>Cancel</Button>
     <span bind:this={footerEnd}>
-      <Button type="submit" variant="primary" disabled={!imported || isReading}>Import</Button>
+      <Button type="submit" variant="primary" disabled={!isReady}>{into ? 'Add' : 'Import'}</Button>
     </span>
   {/snippet}
 </Dialog>

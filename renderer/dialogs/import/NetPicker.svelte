@@ -1,6 +1,6 @@
 <script lang="ts">
   import { plural } from '../../../src/board/wording.ts'
-  import type { Findings } from '../../../src/formats/types.ts'
+  import type { Findings } from '../../../src/formats/importTypes.ts'
   import Button from '../../ui/Button.svelte'
 
   interface Props {

@@ -1,15 +1,28 @@
 <script lang="ts">
   import type { Design, Point } from '../../../src/design/types.ts'
   import { formatLength, formatNumber, plural } from '../../../src/board/wording.ts'
+  import { isEnabled } from '../../../src/constraints/kinds.ts'
   import { extentOf } from '../../../src/formats/drawing/view.ts'
   import { netColors, netSizes } from '../../../src/formats/netColors.ts'
 
   const { design }: { design: Design | undefined } = $props()
   const [WIDTH, HEIGHT, MARGIN] = [300, 190, 12]
 
+  interface Sketch extends Record<
+    'outline' | 'keepIns' | 'keepOuts' | 'unused' | 'sources' | 'caption',
+    string
+  > {
+    dots: [color: string, path: string][]
+  }
+
   /** One path for each colour, so that 20,000 pins are still a handful of elements. */
-  function sketch(design: Design): { dots: [string, string][]; outline: string; caption: string } {
-    const { minX, minY, maxX, maxY } = extentOf(design)
+  function sketch(design: Design): Sketch {
+    const areas = design.constraints.filter((rule) => 'polygon' in rule)
+    const sources = design.pins.filter(({ source }) => source)
+    const { minX, minY, maxX, maxY } = extentOf({
+      ...design,
+      outline: [...(design.outline ?? []), ...areas.map(({ polygon }) => polygon)],
+    })
     const scale = Math.min((WIDTH - 2 * MARGIN) / (maxX - minX), (HEIGHT - 2 * MARGIN) / (maxY - minY), 1e12)
     const place = ([x, y]: Point): string =>
       `${(WIDTH / 2 + (x - (minX + maxX) / 2) * scale).toFixed(1)} ${(HEIGHT / 2 + (y - (minY + maxY) / 2) * scale).toFixed(1)}`
@@ -21,12 +34,22 @@
     }
     const nets = [...netSizes(design).values()].filter((size) => size > 1).length
     const size = `${formatNumber(maxX - minX)} × ${formatLength(maxY - minY, design.units)}`
+    const rings = (test: (area: (typeof areas)[number]) => boolean): string =>
+      areas
+        .filter(test)
+        .map(({ polygon }) => `M${polygon.map(place).join('L')}Z`)
+        .join('')
+    const fed = sources.length > 0 ? `${plural(sources.length, 'source')}, ` : ''
     return {
+      keepIns: rings((area) => isEnabled(area) && area.kind === 'keepIn'),
+      keepOuts: rings((area) => isEnabled(area) && area.kind === 'keepOut'),
+      unused: rings((area) => !isEnabled(area)),
+      sources: sources.map(({ x, y }) => `M${place([x, y])}m-5 -5h10v10h-10z`).join(''),
       dots: Object.entries(dots),
       outline: (design.outline ?? [])
         .map((path) => (path.length > 1 ? `M${path.map(place).join('L')}` : ''))
         .join(''),
-      caption: `${plural(design.pins.length, 'pin')}, ${plural(nets, 'net')} to wire, ${size}`,
+      caption: `${plural(design.pins.length, 'pin')}, ${fed}${plural(nets, 'net')} to wire, ${size}`,
     }
   }
   const picture = $derived(design && sketch(design))
@@ -37,6 +60,10 @@
   <svg width={WIDTH} height={HEIGHT} role="img" aria-label="The pins as they are read">
     {#if picture}
       <path class="outline" d={picture.outline} />
+      <path class="outline" stroke-dasharray="1 3" d={picture.unused} />
+      <path class="keep-in" d={picture.keepIns} />
+      <path class="keep-out" d={picture.keepOuts} />
+      <path class="source" d={picture.sources} />
       {#each picture.dots as [color, d] (color)}<path {d} stroke={color} stroke-width={dotSize} />{/each}
     {/if}
   </svg>
@@ -59,5 +86,17 @@
   }
   .outline {
     stroke: var(--text-muted);
+  }
+  .keep-in {
+    stroke: var(--accent-text);
+    stroke-dasharray: 5 3;
+  }
+  .keep-out {
+    stroke: var(--bad);
+    fill: var(--bad-soft);
+  }
+  .source {
+    stroke: var(--text);
+    stroke-width: 1.5;
   }
 </style>

@@ -1,6 +1,9 @@
 <script lang="ts">
-  import type { Findings, ImportOptions } from '../../../src/formats/types.ts'
+  import { LIMITS } from '../../../src/board/limits.ts'
+  import type { Findings, ImportOptions } from '../../../src/formats/importTypes.ts'
   import Field from '../../ui/Field.svelte'
+  import NumberField from '../../ui/NumberField.svelte'
+  import TextField from '../../ui/TextField.svelte'
 
   interface Props {
     findings: Findings
@@ -8,6 +11,8 @@
     onchange(changes: ImportOptions): void
   }
   const { findings, options, onchange }: Props = $props()
+
+  const units = $derived(findings.units ?? options.units ?? findings.assumedUnits ?? 'mm')
 
   type Choices = [value: string, label: string][]
   const UNITS: Choices = [
@@ -61,17 +66,49 @@
       findings.sheets.read,
     )}
   {/if}
-  {#if findings.units}
-    {@render picker('Units, from the file', 'units', UNITS, findings.units, true)}
-  {:else}
-    {@render picker('Units', 'units', UNITS, options.units ?? findings.assumedUnits ?? 'mm')}
+  {#if findings.grid?.width}
+    <NumberField
+      label="Cells in a row"
+      integer
+      min={1}
+      value={options.gridWidth}
+      onchange={(gridWidth) => onchange({ gridWidth })}
+    />
   {/if}
-  {#if findings.table}
+  {#if findings.grid?.pitch}
+    <NumberField
+      label="Pitch"
+      placeholder="Cell to cell"
+      unit={units}
+      min={0.001}
+      max={LIMITS.coordinate}
+      value={options.pitch}
+      onchange={(pitch) => onchange({ pitch })}
+    />
+  {/if}
+  {@render picker(
+    findings.units && !findings.degrees ? 'Units, from the file' : 'Units',
+    'units',
+    UNITS,
+    units,
+    Boolean(findings.units),
+  )}
+  {#if findings.table && !findings.degrees}
     {@render picker('Decimal mark', 'decimal', DECIMAL_MARKS, options.decimal ?? '')}
     {@render picker('Y runs', 'yAxis', Y_AXES, options.yAxis ?? findings.yAxis ?? 'down')}
   {/if}
   {#if findings.encoding}
     {@render picker('Encoding', 'encoding', ENCODINGS, findings.encoding)}
+  {/if}
+  {#if findings.takesCrs}
+    <div class="wide">
+      <TextField
+        label="Coordinate system, for maps"
+        placeholder="Optional: UTM 31N, EPSG:25832"
+        value={options.crs ?? ''}
+        oncommit={(crs) => onchange({ crs: crs.trim() || undefined })}
+      />
+    </div>
   {/if}
 </div>
 
@@ -80,5 +117,8 @@
     display: grid;
     grid-template-columns: repeat(3, 1fr);
     gap: 8px;
+  }
+  .wide {
+    grid-column: span 2;
   }
 </style>

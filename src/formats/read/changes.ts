@@ -4,7 +4,7 @@ import { InputError } from '../../board/inputError.ts'
 import { LIMITS } from '../../board/limits.ts'
 import type { Constraint, Design, Pin, Routing } from '../../design/types.ts'
 import { checkWhole } from '../../design/validation.ts'
-import type { Imported } from '../types.ts'
+import type { Imported } from '../importTypes.ts'
 import { stillChosen } from './designJson.ts'
 import { quote } from './reading.ts'
 

@@ -2,7 +2,6 @@ import { judgeLayout } from '../../constraints/violations.ts'
 import { InputError } from '../../board/inputError.ts'
 import { parseDesignFile } from '../../design/schema.ts'
 import type { Design, DesignFile, GivenLayout, Layout } from '../../design/types.ts'
-import { parseJson } from './jsonSyntax.ts'
 import type { Reading } from './reading.ts'
 
 /** The chosen layout, routed and measured for the design as it now is, unless it is no longer valid. */
@@ -23,12 +22,17 @@ export function stillChosen(
   }
 }
 
-export function readDesignJson(text: string, reading: Reading): DesignFile {
-  const value = parseJson(text)
+/** A rule for every source needs one, so the user's are marked before the design is checked. */
+function markSources(pins: unknown, sources: string[] = []): void {
+  if (!Array.isArray(pins)) return
+  for (const pin of pins) if (sources.includes(pin?.id)) pin.source = true
+}
+
+export function readDesignJson(value: unknown, reading: Reading): DesignFile {
+  markSources(Object(value).pins, reading.options.sources)
   const file = parseDesignFile(value)
   const { design } = file
   if (!('name' in Object(value))) design.name = reading.name
   design.units = reading.units('units' in Object(value) ? design.units : undefined)
-  const chosen = stillChosen(design, file.chosen, (warning) => reading.warn(warning))
-  return { design, ...(chosen && { chosen }) }
+  return file
 }

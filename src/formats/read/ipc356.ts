@@ -1,7 +1,7 @@
 // IPC-D-356 and 356A netlists: records in fixed columns, each opened by a three-digit code. Y runs up.
 import { emptyDesign } from '../../design/schema.ts'
 import type { DesignFile, Point } from '../../design/types.ts'
-import { plural } from '../../board/wording.ts'
+import { listNames, plural } from '../../board/wording.ts'
 import { linesOf } from './lines.ts'
 import { Outline } from './outline.ts'
 import { nameNet, NO_NET, PinList } from './pinList.ts'
@@ -76,6 +76,8 @@ function outlinePaths(data: string): Point[][] {
 class NetlistReader {
   readonly pins = new PinList()
   readonly edges: { place: string; data: string }[] = []
+  /** Stand-ins for long net names that the file does not list. */
+  readonly unknownAliases = new Set<string>()
   vias = 0
   private step: number | undefined
   private readonly aliases = new Map<string, string>()
@@ -90,9 +92,9 @@ class NetlistReader {
 
   record(line: string, place: string): void {
     const code = line.slice(0, 3)
-    if (line.startsWith('C')) return
-    if (/^P\s/.test(line)) this.parameter(line.slice(1).trim(), place)
-    else if (!this.inPrimaryImage) return
+    // Allegro lists its long net names in comments.
+    if (/^(?:P\s|C\s+NNAME\S+\s+\S)/.test(line)) this.parameter(line.slice(1).trim(), place)
+    else if (line.startsWith('C') || !this.inPrimaryImage) return
     else if (code === THROUGH_HOLE || code === SURFACE_PAD || code === TOOLING_HOLE) this.feature(line, place)
     else if (code === BURIED_VIA) this.vias++
     else if (code === OUTLINE || code === MORE_OUTLINE) this.edge(line, place)
@@ -140,12 +142,14 @@ class NetlistReader {
       return
     }
     const [x, y] = this.toMillimetres(at)
-    const id = [part, pad].filter(Boolean).join('.') || `P${this.pins.count + 1}`
+    const id = [part, pad].filter(Boolean).join('.') || this.reading.numbered(this.pins.count)
     const isConnected = net !== '' && !line.startsWith(TOOLING_HOLE)
     this.pins.add(place, { id, x, y, net: isConnected ? this.netName(net) : NO_NET })
   }
 
   private netName(written: string): string {
+    if (/^(?:m\d{4}|NNAME\w+)$/.test(written) && !this.aliases.has(written))
+      this.unknownAliases.add(quote(written))
     // Under "NNAME1", a bare "1" is a net of its own.
     return (!/^\d+$/.test(written) && this.aliases.get(written)) || written
   }
@@ -181,8 +185,16 @@ export function readIpc356(text: string, reading: Reading): DesignFile {
     for (const path of outlinePaths(edge.data))
       outline.add(edge.place, [path], (point) => netlist.toMillimetres(point))
   }
+  if (netlist.unknownAliases.size > 0)
+    reading.warn(`no NNAME record gives the full name of net ${listNames([...netlist.unknownAliases])}`)
   if (netlist.vias > 0) reading.warn(`left out, as a via is not a pin: ${plural(netlist.vias, 'record')}`)
   return {
-    design: { ...emptyDesign(reading.name), pins: netlist.pins.finish(reading), ...outline.finish(reading) },
+    design: {
+      ...emptyDesign(reading.name),
+      pins: netlist.pins.finish(reading),
+      ...outline.finish(reading),
+      bench: { trade: 'board' },
+      frame: { yUp: true },
+    },
   }
 }

@@ -33,6 +33,11 @@ export function isolate(pins: Pin[], isolated: (pin: Pin) => boolean): Pin[] {
   )
 }
 
+export function checkLoad(load: number, place: string): number {
+  if (load >= 0 && load <= LIMITS.amount) return load + 0
+  throw fault(place, `the load is ${load}, but must be from 0 to ${LIMITS.amount.toExponential()}`)
+}
+
 export function checkCoordinate(value: number, place: string): number {
   if (!(Math.abs(value) <= LIMITS.coordinate)) {
     throw fault(place, `the coordinate ${value} is past the limit of ${LIMITS.coordinate.toExponential()}`)
@@ -60,9 +65,17 @@ export class PinList {
     return this.pins.length
   }
 
-  add(place: string, { id, x, y, net }: Pin): void {
+  add(place: string, { id, x, y, net, source, load, splice }: Pin): void {
     if (this.count === LIMITS.pins) throw tooManyPins(place)
-    this.pins.push({ id, x: checkCoordinate(x, place), y: checkCoordinate(y, place), ...(net && { net }) })
+    this.pins.push({
+      id,
+      x: checkCoordinate(x, place),
+      y: checkCoordinate(y, place),
+      ...(net && { net }),
+      ...(source && { source }),
+      ...(load !== undefined && { load }),
+      ...(splice && { splice }),
+    })
     this.places.push(place)
   }
 

@@ -1,10 +1,10 @@
 import { fieldsOf } from '../../constraints/kinds.ts'
 import { Board } from '../../board/board.ts'
 import { InputError } from '../../board/inputError.ts'
-import type { Constraint, DesignFile, Wire } from '../../design/types.ts'
+import type { Constraint, Wire } from '../../design/types.ts'
 import { listNames } from '../../board/wording.ts'
 import { netSizes } from '../netColors.ts'
-import { stillChosen } from './designJson.ts'
+import type { Content } from './content.ts'
 import { isolate } from './pinList.ts'
 import { quote, type Reading } from './reading.ts'
 
@@ -21,7 +21,8 @@ function missingNet(name: string, sizes: Map<string, number>): InputError {
 }
 
 /** The design with only these nets left to wire. The pins of the others stay, as obstacles. */
-export function selectNets({ design, chosen }: DesignFile, names: string[], reading: Reading): DesignFile {
+export function selectNets(content: Content, names: string[], reading: Reading): Content {
+  const { design, chosen } = content
   const sizes = netSizes(design)
   const missing = names.find((name) => !sizes.has(name))
   if (missing !== undefined) throw missingNet(missing, sizes)
@@ -29,7 +30,7 @@ export function selectNets({ design, chosen }: DesignFile, names: string[], read
   const wanted = new Set(names)
   const stays = (net = ''): boolean => wanted.has(net) || sizes.get(net) === 1
   const board = new Board(design)
-  const isWired = ([pin]: Wire): boolean => stays(design.pins[board.pin(pin)].net)
+  const isWired = ([pin]: Wire): boolean => !board.has(pin) || stays(design.pins[board.pin(pin)].net)
   const narrowed: string[] = []
   const constraints = design.constraints.map((constraint, i): Constraint => {
     const changes = fieldsOf(constraint).flatMap(({ name, type, value }) => {
@@ -52,6 +53,5 @@ export function selectNets({ design, chosen }: DesignFile, names: string[], read
     wires: chosen.wires.filter(isWired),
     details: chosen.details?.filter((_, i) => isWired(chosen.wires[i])),
   }
-  const layout = stillChosen(selected, rest, (warning) => reading.warn(warning))
-  return { design: selected, ...(layout && { chosen: layout }) }
+  return { ...content, design: selected, chosen: rest }
 }

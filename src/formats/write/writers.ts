@@ -13,4 +13,9 @@ export const WRITERS: Record<ExportFormat, Writer> = {
   dxf: async (job) => (await import('./dxf.ts')).writeDxf(job),
   json: async (job) => (await import('./designJson.ts')).writeJson(job),
   pins: async (job) => (await import('./pinList.ts')).pinListCsv(job),
+  geojson: async (job) => (await import('./geojson.ts')).writeGeoJson(job),
+  windio: async (job) => (await import('./windio.ts')).writeWindIo(job),
+  wled: async (job) => (await import('./led/maps.ts')).writeWledMap(job),
+  pixelblaze: async (job) => (await import('./led/maps.ts')).writePixelblazeMap(job),
+  xmodel: async (job) => (await import('./led/maps.ts')).writeXlightsModel(job),
 }

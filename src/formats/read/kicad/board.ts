@@ -1,21 +1,33 @@
 // KiCad's board file: dev-docs.kicad.org/en/file-formats/sexpr-pcb. It is in millimetres, with Y running down.
 import { InputError } from '../../../board/inputError.ts'
 import { emptyDesign } from '../../../design/schema.ts'
-import type { DesignFile, Point } from '../../../design/types.ts'
+import type { Point } from '../../../design/types.ts'
 import { listNames, plural } from '../../../board/wording.ts'
+import type { Area, Content } from '../content.ts'
 import { Outline } from '../outline.ts'
 import { nameNet, NO_NET, PinList, UniqueNames } from '../pinList.ts'
 import { fault, type Reading } from '../reading.ts'
 import { child, type List, readItems } from './sexpr.ts'
-import { numberIn, pointIn, SHAPE_NAMES, SHAPE_PARTS, shapeRuns } from './shapes.ts'
+import { isDrawable, numberIn, pointIn, SHAPE_NAMES, SHAPE_PARTS, shapeRuns } from './shapes.ts'
+import { keepOutIn, ZONE_PARTS } from './zones.ts'
 
+/** Versions of the format. After KiCad 9's, a pad gives its net by name alone. */
 const KICAD_9 = 20241229
+/** From here a footprint has a `transform` in place of `at`, and its zones are in its own coordinates. */
+const FIRST_WITH_TRANSFORM = 20260616
+const NEWEST_KNOWN = 20261030
+const MOST_ZONE_CORNERS = 100_000
 /** KiCad 5 calls a footprint a module. */
 const FOOTPRINTS = ['footprint', 'module']
 const WANTED = new Set([
   ...FOOTPRINTS,
   ...SHAPE_NAMES,
   ...SHAPE_PARTS,
+  ...ZONE_PARTS,
+  'transform',
+  'translate',
+  'rotate',
+  'scale',
   'version',
   'net',
   'pad',
@@ -57,12 +69,17 @@ function toNanometre([x, y]: Point): Point {
  * back is stored already mirrored, so its side changes nothing here.
  */
 function placement(footprint: List): (point: Point) => Point {
-  const at = child(footprint, 'at')
-  const [left, top] = at ? pointIn(footprint, 'at') : [0, 0]
-  const hasAngle = at && at.atoms.length > 2 && at.atoms[2] !== 'unlocked'
-  const angle = hasAngle ? (numberIn(at, 2) * Math.PI) / 180 : 0
+  const transform = child(footprint, 'transform')
+  const [left, top] = transform ? pointIn(transform, 'translate') : pointIn(footprint, 'at')
+  const [scaleX, scaleY] = transform && child(transform, 'scale') ? pointIn(transform, 'scale') : [1, 1]
+  const [turn, index] = transform ? [child(transform, 'rotate'), 0] : [child(footprint, 'at'), 2]
+  const hasAngle = turn && turn.atoms.length > index && turn.atoms[index] !== 'unlocked'
+  const angle = hasAngle ? (numberIn(turn, index) * Math.PI) / 180 : 0
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)]
-  return ([x, y]) => toNanometre([left + x * cos + y * sin, top - x * sin + y * cos])
+  return (point) => {
+    const [x, y] = [point[0] * scaleX, point[1] * scaleY]
+    return toNanometre([left + x * cos + y * sin, top - x * sin + y * cos])
+  }
 }
 
 function referenceOf({ lists }: List): string {
@@ -77,7 +94,9 @@ class BoardReader {
   readonly outline = new Outline()
   /** The places of what was left out. */
   readonly stencilPads: string[] = []
-  readonly oldArcs: string[] = []
+  readonly oddShapes: string[] = []
+  readonly keepOuts: Area[] = []
+  private zoneCorners = 0
   version: number | undefined
   private readonly netsByNumber = new Map([['0', '']])
   private readonly netsByStoredName = new Map([['', NO_NET]])
@@ -88,6 +107,7 @@ class BoardReader {
     else if (item.name === 'net')
       nameNet(this.netsByNumber, item.atoms[0], item.atoms[1] ?? '', `line ${item.line}`)
     else if (FOOTPRINTS.includes(item.name)) this.footprint(item)
+    else if (item.name === 'zone') this.zone(item, toNanometre)
     else this.shape(item, toNanometre)
   }
 
@@ -96,8 +116,21 @@ class BoardReader {
     const reference = referenceOf(footprint)
     for (const item of footprint.lists) {
       if (item.name === 'pad') this.pad(item, reference, place)
-      else this.shape(item, place)
+      else if (item.name !== 'zone') this.shape(item, place)
+      else this.zone(item, (this.version ?? 0) >= FIRST_WITH_TRANSFORM ? place : toNanometre)
     }
+  }
+
+  private zone(zone: List, place: (point: Point) => Point): void {
+    const area = keepOutIn(zone, place)
+    if (!area) return
+    this.zoneCorners += area.corners.length
+    if (this.zoneCorners > MOST_ZONE_CORNERS)
+      throw fault(
+        `line ${zone.line}`,
+        `the keep-out zones have more corners than the limit of ${MOST_ZONE_CORNERS}`,
+      )
+    this.keepOuts.push(area)
   }
 
   private pad(pad: List, reference: string, place: (point: Point) => Point): void {
@@ -137,25 +170,27 @@ class BoardReader {
       this.outline.isFull
     )
       return
-    if (shape.name.endsWith('_arc') && !child(shape, 'mid')) this.oldArcs.push(`line ${shape.line}`)
+    if (!isDrawable(shape)) this.oddShapes.push(`line ${shape.line}`)
     else this.outline.add(`line ${shape.line}`, shapeRuns(shape), place)
   }
 }
 
-export function readKicadBoard(text: string, reading: Reading): DesignFile {
+export function readKicadBoard(text: string, reading: Reading): Content {
   if (!/^\s*\(kicad_pcb\b/.test(text))
     throw new InputError('line 1: a KiCad board begins with "(kicad_pcb", and this file does not')
   const board = new BoardReader()
   readItems(text, WANTED, (item) => board.item(item))
-  const { version = 0, stencilPads, oldArcs } = board
-  if (version > KICAD_9)
-    reading.warn(`the board's format, ${version}, is newer than KiCad 9's: check the pins`)
+  const { version = 0, stencilPads, oddShapes, keepOuts } = board
+  if (version > NEWEST_KNOWN)
+    reading.warn(`the board's format, ${version}, is newer than any that Spanwire knows: check the pins`)
   if (stencilPads.length > 0)
     reading.warn(
       `left out for having no copper: ${plural(stencilPads.length, 'pad')}, at ${listNames(stencilPads)}`,
     )
-  if (oldArcs.length > 0)
-    reading.warn(`${listNames(oldArcs)}: arcs from before KiCad 6 are left out of the outline`)
+  if (oddShapes.length > 0)
+    reading.warn(
+      `${listNames(oddShapes)}: ellipses, and arcs from before KiCad 6, are left out of the outline`,
+    )
   const pins = board.pins.finish(reading)
   return {
     design: {
@@ -163,6 +198,9 @@ export function readKicadBoard(text: string, reading: Reading): DesignFile {
       units: reading.units('mm'),
       pins,
       ...board.outline.finish(reading),
+      bench: { trade: 'board' },
     },
+    // They bar tracks on some layers of copper, which a wire over the board need not heed.
+    areaLayers: keepOuts.length > 0 ? [{ name: 'Zones', areas: keepOuts, use: 'keepOutOff' }] : [],
   }
 }

@@ -1,10 +1,11 @@
 import type { Point } from '../../../design/types.ts'
+import { boxAround } from '../../../geometry/box.ts'
 import { fault, quote } from '../reading.ts'
 import { child, type List } from './sexpr.ts'
 
-const SHAPES = ['line', 'rect', 'circle', 'arc', 'poly', 'curve']
+const SHAPES = ['line', 'rect', 'circle', 'arc', 'poly', 'curve', 'ellipse', 'ellipse_arc']
 export const SHAPE_NAMES = new Set(SHAPES.flatMap((shape) => [`gr_${shape}`, `fp_${shape}`]))
-export const SHAPE_PARTS = ['start', 'mid', 'end', 'center', 'pts', 'xy', 'arc']
+export const SHAPE_PARTS = ['start', 'mid', 'end', 'center', 'pts', 'xy', 'arc', 'radius']
 
 const STEPS_IN_A_CIRCLE = 72
 const STEPS_IN_A_CURVE = 16
@@ -70,16 +71,43 @@ function curvePoints(controls: Point[]): Point[] {
   })
 }
 
+function rectanglePoints(rectangle: List): Point[] {
+  const [start, end] = [pointIn(rectangle, 'start'), pointIn(rectangle, 'end')]
+  const rounding = child(rectangle, 'radius')
+  const { minX, minY, maxX, maxY } = boxAround([start, end])
+  const radius = rounding ? Math.min(numberIn(rounding, 0), (maxX - minX) / 2, (maxY - minY) / 2) : 0
+  if (radius <= 0) return [start, [end[0], start[1]], end, [start[0], end[1]], start]
+  const [left, top, right, bottom] = [minX + radius, minY + radius, maxX - radius, maxY - radius]
+  const points = [
+    sweep([right, top], [right, minY], Math.PI / 2),
+    sweep([right, bottom], [maxX, bottom], Math.PI / 2),
+    sweep([left, bottom], [left, maxY], Math.PI / 2),
+    sweep([left, top], [minX, top], Math.PI / 2),
+  ].flat()
+  return [...points, points[0]]
+}
+
+/** The corners of a polygon, some of which may be arcs. */
+export function* cornerRuns(polygon: List): Generator<Point[]> {
+  for (const corner of child(polygon, 'pts')?.lists ?? [])
+    yield corner.name === 'arc' ? arcPoints(corner) : [pointOf(corner)]
+}
+
+/** Ellipses, and arcs from before KiCad 6, are not read. */
+export function isDrawable(shape: List): boolean {
+  return (
+    !shape.name.includes('ellipse') && (!shape.name.endsWith('_arc') || child(shape, 'mid') !== undefined)
+  )
+}
+
 /** A drawn shape as runs of points that make one polyline. */
 export function* shapeRuns(shape: List): Generator<Point[]> {
   const corners = child(shape, 'pts')?.lists ?? []
   switch (shape.name.slice(3)) {
     case 'line':
       return yield [pointIn(shape, 'start'), pointIn(shape, 'end')]
-    case 'rect': {
-      const [start, end] = [pointIn(shape, 'start'), pointIn(shape, 'end')]
-      return yield [start, [end[0], start[1]], end, [start[0], end[1]], start]
-    }
+    case 'rect':
+      return yield rectanglePoints(shape)
     case 'circle':
       return yield sweep(pointIn(shape, 'center'), pointIn(shape, 'end'), 2 * Math.PI)
     case 'arc':
@@ -87,7 +115,7 @@ export function* shapeRuns(shape: List): Generator<Point[]> {
     case 'curve':
       return yield curvePoints(corners.map(pointOf))
     default:
-      for (const corner of corners) yield corner.name === 'arc' ? arcPoints(corner) : [pointOf(corner)]
+      yield* cornerRuns(shape)
       return yield corners
         .slice(0, 1)
         .map((first) => (first.name === 'arc' ? pointIn(first, 'start') : pointOf(first)))

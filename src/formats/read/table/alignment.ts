@@ -1,68 +1,151 @@
-// A comma or a space within a cell, or an empty cell between spaces, moves the rest of a row into other
-// columns. Such a row is never read as it falls.
+// A separator within a cell, or an empty cell between spaces, moves the rest of a row into other columns. Such
+// a row is never read as it falls. Each column is tried as the one at fault, and the row is mended only if all
+// the tries that fit the other rows best agree on what it says.
 import { plural } from '../../../board/wording.ts'
 import { fault } from '../reading.ts'
+import { HEAD_ROWS, isAxisName, ROTATION } from './header.ts'
 import { looksNumeric } from './numbers.ts'
-import type { Row } from './rows.ts'
+import { type Cell, type Row, textOf } from './rows.ts'
 import type { Structure } from './structure.ts'
+import { areNumbers, valuesOf } from './values.ts'
 
-function mismatch(row: Row, model: Row, count: (row: Row) => number, remedy: string): Error {
-  return fault(
-    row.place,
-    `it has ${plural(count(row), 'cell')}, but ${model.place} has ${count(model)}; ${remedy}`,
-  )
+const WIDEST_MENDED = 40
+const MOST_SLIPPED = 20
+
+const written = (row: Row): number => row.written ?? row.cells.length
+
+interface Shape {
+  /** As far as the rows that are whole show. */
+  kind?: 'number' | 'text'
+  /** Its name and its values both say that it holds numbers. */
+  isCertain: boolean
 }
 
-function written(row: Row): number {
-  return row.written ?? row.cells.length
-}
+class Aligner {
+  private readonly structure: Structure
+  private readonly separator: string
+  private readonly model: Row
+  private readonly width: number
+  private readonly shapes: Shape[]
 
-function checkCommas(rows: Row[], { header, columns }: Structure): void {
-  const last = Math.max(columns.x, columns.y)
-  const whole = rows.filter((row) => written(row) > last)
-  if (whole.length === 0) return
-  const shortest = whole.reduce((least, row) => (written(row) < written(least) ? row : least))
-  const model = header ?? shortest
-  for (const row of whole) {
-    if (written(row) <= written(model)) continue
-    const overflows = header !== undefined && row.cells.length > header.cells.length
-    const splitsNumber = written(row) > written(shortest) && looksNumeric(row.cells[last + 1])
-    if (overflows || splitsNumber) {
-      throw mismatch(row, model, written, 'put quotation marks round a name or number that has a comma in it')
+  constructor(rows: Row[], structure: Structure, separator: string, model: Row) {
+    const { headings, columns } = structure
+    this.structure = structure
+    this.separator = separator
+    this.model = model
+    this.width = written(model)
+    const whole = rows.filter((row) => written(row) === this.width).slice(0, HEAD_ROWS)
+    this.shapes = Array.from({ length: Math.min(this.width, WIDEST_MENDED) }, (_, column): Shape => {
+      const values = valuesOf(whole, column)
+      const heading = headings[column]
+      const isNamed = heading !== undefined && (isAxisName(heading) || ROTATION.test(heading.key))
+      const isCertain = column === columns.x || column === columns.y || (isNamed && areNumbers(values))
+      if (isCertain || values.length === 0) return { isCertain, kind: isCertain ? 'number' : undefined }
+      return { isCertain, kind: areNumbers(values) ? 'number' : 'text' }
+    })
+  }
+
+  /** A row of the right length has slipped too, if one cell is missing and another is split. */
+  hasSlipped({ cells }: Row): boolean {
+    const { x, y } = this.structure.columns
+    const misfits = (column: number): boolean => column !== x && column !== y && !looksNumeric(cells[column])
+    return this.shapes.some(({ isCertain }, column) => isCertain && Boolean(cells[column]) && misfits(column))
+  }
+
+  mend(row: Row): Row {
+    const { columns } = this.structure
+    const extra = written(row) - this.width
+    if (extra === 0 || Math.abs(extra) > MOST_SLIPPED || this.width > WIDEST_MENDED) throw this.mismatch(row)
+    const numeric = Array.from({ length: written(row) }, (_, i) => looksNumeric(row.cells[i]))
+    const tries = [...this.shapes.keys()]
+      // No pin's id is left empty, so the gap is not looked for there.
+      .filter((column) => extra > 0 || (column !== columns.id && column - extra <= this.width))
+      .map((column) => ({ column, misfit: this.misfit(row, numeric, column, extra) }))
+    const least = Math.min(...tries.map(({ misfit }) => misfit))
+    const best = tries.filter(({ misfit }) => misfit === least).map(({ column }) => column)
+    const used = Object.values(columns).filter((column) => column !== undefined)
+    const atFault = best.find((column) =>
+      extra > 0 ? !used.includes(column) : !this.shapes[column].isCertain,
+    )
+    if (least === Infinity || atFault === undefined) throw this.mismatch(row)
+
+    const says = (at: number): string => {
+      const cells = this.cellsWith(row, at, extra)
+      return JSON.stringify(used.map((column) => column !== columns.id && (cells[column] ?? '')))
     }
+    const reading = says(atFault)
+    if (best.some((column) => says(column) !== reading)) throw this.mismatch(row)
+    return { place: row.place, cells: this.cellsWith(row, atFault, extra) }
+  }
+
+  private cellsWith({ cells }: Row, at: number, extra: number): Cell[] {
+    if (extra < 0) return [...cells.slice(0, at), ...Array<string>(-extra).fill(''), ...cells.slice(at)]
+    return cells
+      .slice(0, at)
+      .concat(cells.slice(at, at + extra + 1).join(this.separator), cells.slice(at + extra + 1))
+  }
+
+  /** How many cells are unlike their columns, if the row slipped at this column. */
+  private misfit({ cells }: Row, numeric: boolean[], at: number, extra: number): number {
+    let sum = 0
+    for (const [column, { kind, isCertain }] of this.shapes.entries()) {
+      const isGap = extra < 0 && column >= at && column < at - extra
+      if (isGap) sum += Number(kind === 'number')
+      else if (column === at) {
+        const joined = cells.slice(at, at + extra + 1).join(this.separator)
+        if (kind === 'number' && !looksNumeric(joined)) sum += isCertain ? Infinity : 1
+      } else {
+        const from = column < at ? column : column + extra
+        if (isCertain && !numeric[from]) return Infinity
+        if (kind && cells[from]) sum += Number(numeric[from] !== (kind === 'number'))
+      }
+    }
+    return sum
+  }
+
+  private mismatch(row: Row): Error {
+    const remedies: Record<string, string> = {
+      ' ': 'put quotation marks round a name with a space in it, and write "" for an empty cell',
+      ',': 'put quotation marks round a name or number that has a comma in it',
+    }
+    const cause =
+      written(row) === this.width
+        ? `its cells are not in the columns of ${this.model.place}`
+        : `it has ${plural(written(row), 'cell')}, but ${this.model.place} has ${this.width}`
+    return fault(row.place, `${cause}; ${remedies[this.separator] ?? 'give each column a name'}`)
   }
 }
 
-/** As where R writes a name before each row, and nothing above it. */
-function checkWidths(rows: Row[], { header, columns }: Structure): void {
-  const last = Math.max(columns.x, columns.y)
-  const wide =
-    header && rows.find((row) => row.cells.length > written(header) && looksNumeric(row.cells[last + 1]))
-  if (wide) throw mismatch(wide, header, written, 'give each column a name')
-}
-
-function alignBlanks(row: Row, { header, headings, body, columns }: Structure): Row {
-  const { cells, place } = row
-  const model = header ?? body[0]
-  const width = model.cells.length
-  const last = Math.max(columns.x, columns.y)
-  if (cells.length === width) return row
-  // KiCad writes nothing for an empty value, but always ends with the position, rotation and side.
-  if (headings.at(-1)?.key === 'side' && columns.id === 0 && cells.length > 4 && last === width - 3) {
-    return { place, cells: [cells[0], ...Array<string>(width - 5).fill(''), ...cells.slice(-4)] }
+/** Without a header: the row whose length is commonest, of those that reach the last column in use. */
+function typicalRow(rows: Row[], lastUsed: number, preferLonger: boolean): Row | undefined {
+  const byLength = new Map<number, { row: Row; count: number }>()
+  for (const row of rows.filter((row) => written(row) > lastUsed)) {
+    const { row: first = row, count = 0 } = byLength.get(written(row)) ?? {}
+    byLength.set(written(row), { row: first, count: count + 1 })
   }
-  // EAGLE's value may be empty or hold spaces, but follows the name, two decimals and the rotation.
-  const isEagle = !header && /^\S+ -?\d+\.\d+ -?\d+\.\d+ [\d.]+ \S/.test(cells.join(' ')) && width > 4
-  if (isEagle && Object.values(columns).every((column = 0) => column <= 2)) return row
-  const netIsOptional = columns.net === last + 1 && !looksNumeric(cells[columns.net])
-  if (netIsOptional && cells.length <= Math.max(width, (columns.maxWires ?? last + 1) + 1)) return row
-  const remedy = 'put quotation marks round a name with a space in it, and write "" for an empty cell'
-  throw mismatch(row, model, ({ cells }) => cells.length, remedy)
+  const byRank = [...byLength].sort(([a, p], [b, q]) => (preferLonger ? q.count - p.count || b - a : a - b))
+  return byRank[0]?.[1].row
 }
 
 export function aligned(rows: Row[], structure: Structure, separator: string | undefined): Row[] {
-  if (separator === ' ') return rows.map((row) => alignBlanks(row, structure))
-  if (separator === ',') checkCommas(rows, structure)
-  else if (separator) checkWidths(rows, structure)
-  return rows
+  const { header, columns } = structure
+  if (separator === undefined || rows.length === 0) return rows
+  const last = Math.max(columns.x, columns.y)
+  const byBlanks = separator === ' '
+  const lastUsed = byBlanks ? Math.max(...Object.values(columns).map((column = 0) => column)) : last
+  const shortest = typicalRow(rows, last, false)
+  const model = header ?? (byBlanks ? typicalRow(rows, lastUsed, true) : shortest)
+  if (!model) return rows
+  const aligner = new Aligner(rows, structure, separator, model)
+
+  const isOdd = (row: Row): boolean => {
+    if (byBlanks) return written(row) !== written(model) || aligner.hasSlipped(row)
+    if (written(row) <= written(model)) return false
+    const overflows = header !== undefined && row.cells.length > header.cells.length
+    const numberFollows = looksNumeric(row.cells[last + 1])
+    // A decimal comma splits a number in two; another separator moves one only from an earlier cell.
+    if (separator === ',') return overflows || (numberFollows && written(row) > written(shortest!))
+    return overflows && (numberFollows || !looksNumeric(textOf(row, columns.x)))
+  }
+  return rows.map((row) => (isOdd(row) ? aligner.mend(row) : row))
 }

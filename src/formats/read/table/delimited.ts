@@ -9,8 +9,9 @@ import { looksNumeric } from './numbers.ts'
 import { type Cell, MOST_CELLS, MOST_ROWS, type Row, type Table, tidyText, withoutEmptyEnd } from './rows.ts'
 
 /** The first wins a tie. */
-const SEPARATORS = ['\t', ';', ',', '|', ' ']
+const SEPARATORS = ['\t', ';', ',', '|', '!', ' ']
 const MOST_LINES_IN_A_CELL = 50
+const LONGEST_STRAY_QUOTE = 500
 /** A thousand for each pin, at the limit on pins. */
 const MOST_CHARACTERS = 20_000_000
 const EXCEL_SEPARATOR_LINE = /^"?sep=([\t;,|])"?\s*$/i
@@ -18,12 +19,32 @@ const EXCEL_SEPARATOR_LINE = /^"?sep=([\t;,|])"?\s*$/i
 class Splitter {
   private readonly opening: RegExp
   private readonly rest: RegExp
+  private readonly cellEnd: RegExp
   private readonly byBlanks: boolean
 
   constructor(separator: string) {
     this.byBlanks = separator === ' '
     this.opening = new RegExp(`[^\\S${separator}]*"`, 'y')
+    this.cellEnd = new RegExp(this.byBlanks ? '\\s|$' : `[^\\S${separator}]*(?:[${separator}]|$)`, 'y')
     this.rest = new RegExp(this.byBlanks ? '(\\S*)(\\s+)?' : `([^${separator}]*)([${separator}])?`, 'y')
+  }
+
+  private endsCell(text: string, quote: number): boolean {
+    this.cellEnd.lastIndex = quote + 1
+    return this.cellEnd.test(text)
+  }
+
+  /** Where a quoted cell ends, or -1. Altium does not double an inch mark, so a quote alone need not end it. */
+  private closingQuote(text: string, from: number): number {
+    let lone = text.indexOf('"', from)
+    while (lone >= 0 && text[lone + 1] === '"') lone = text.indexOf('"', lone + 2)
+    if (lone >= 0 && this.endsCell(text, lone)) return lone
+    for (let at = text.indexOf('"', from); at >= 0; at = text.indexOf('"', at + 1)) {
+      const followsInchMark = /\d"/.test(text.slice(at - 2, at))
+      if ((lone >= 0 || followsInchMark) && this.endsCell(text, at)) return at
+      if (at - from > LONGEST_STRAY_QUOTE) break
+    }
+    return lone
   }
 
   /** The cells of a row, or nothing if it ends inside quotes. */
@@ -35,8 +56,7 @@ class Splitter {
       let quoted = ''
       opening.lastIndex = at
       if (opening.test(text)) {
-        let close = text.indexOf('"', opening.lastIndex)
-        while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2)
+        const close = this.closingQuote(text, opening.lastIndex)
         if (close < 0) return undefined
         quoted = text.slice(opening.lastIndex, close).replaceAll('""', '"')
         at = close + 1
@@ -55,11 +75,11 @@ function rejoinNames(cells: string[]): string[] {
   for (const cell of cells) {
     const last = joined.at(-1) ?? ''
     const continues =
-      (/^(?:mid|center|centre|ref|pad|pos)$/i.test(last) &&
+      (/^(?:mid|center|centre|ref|pad|pos|utm)$/i.test(last) &&
         /^[xy]\b/i.test(cell) &&
         !(joined.length <= 2 && /^(?:ref|pad)$/i.test(last))) ||
-      (/[xy]$/i.test(last) && /^[([][a-z]+[)\]]$/i.test(cell)) ||
-      /^(?:max wires|max degree|wire limit)$/i.test(`${last} ${cell}`)
+      (/(?:[xy]|ing|tude|^lat|^lon|^load)$/i.test(last) && /^[([][a-z]+[)\]]$/i.test(cell)) ||
+      /^(?:max wires|max degree|wire limit|(?:turbine|led|pixel) id)$/i.test(`${last} ${cell}`)
     joined.push(continues ? `${joined.pop()} ${cell}` : cell)
   }
   return joined
@@ -90,8 +110,9 @@ function* rowsOf(text: string, separator: string): Generator<Row> {
     }
     cellCount += cells.length
     if (cellCount > MOST_CELLS) throw fault(place, `there are more cells than the limit of ${MOST_CELLS}`)
-    const filled = withoutEmptyEnd(separator === ' ' ? rejoinNames(cells) : cells)
-    if (filled.length > 0) yield { place, cells: filled, written: cells.length }
+    const written = separator === ' ' ? rejoinNames(cells) : cells
+    const filled = withoutEmptyEnd(written)
+    if (filled.length > 0) yield { place, cells: filled, written: written.length }
   }
 }
 
@@ -128,8 +149,7 @@ function findSeparator(text: string): string {
   return SEPARATORS[scores.indexOf(Math.max(...scores))]
 }
 
-export function splitTable(text: string): Table {
-  const separator = findSeparator(text)
+export function splitTable(text: string, separator = findSeparator(text)): Table {
   const rows: Row[] = []
   for (const row of rowsOf(text, separator)) if (rows.push(row) > MOST_ROWS) throw tooManyPins(row.place)
   return { rows, separator }

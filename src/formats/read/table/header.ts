@@ -1,4 +1,6 @@
-import type { ColumnRole } from '../../types.ts'
+// What the names in a header say.
+import type { ColumnRole } from '../../importTypes.ts'
+import { KIND_FIELD, wordsOf } from '../vocabulary.ts'
 import { looksNumeric, type StatedUnit, unitNamed } from './numbers.ts'
 import type { Cell, Row } from './rows.ts'
 
@@ -8,76 +10,143 @@ export type Role = ColumnRole | 'part' | 'pad' | 'unit'
 /** How far down a table its header, or else its first pin, is looked for. */
 export const HEAD_ROWS = 100
 
-function axisNames(axis: string, compass: string): RegExp[] {
+export interface Heading {
+  /** The name in lower case, without spaces or punctuation. */
+  key: string
+  words: string[]
+  unit?: StatedUnit
+  /** It ends in brackets that hold something other than a unit. */
+  hasOtherNote?: boolean
+}
+
+/** A pattern for the whole name, or for one word of a short name. */
+type Name = RegExp | { word: RegExp }
+
+function axisNames(axis: string, compass: string, grid: string): Name[] {
   const words =
-    '(?:pos|position|coord|coords|coordinate|koordinate|loc|location|mid|center|centre|centroid|pin|sym|utm)'
+    '(?:pos|position|coord|coords|coordinate|koordinate|loc|location|mid|center|centre|centroid|pin|sym|symbol|utm)'
   return [
     new RegExp(`^${axis}$`),
-    new RegExp(`^(?:${words}${axis}|${axis}${words}|${compass})$`),
+    new RegExp(`^(?:${words}${axis}|${axis}${words}|(?:utm)?(?:${compass}|${grid})|utm${compass[0]})$`),
     new RegExp(`^ref${axis}$`),
     new RegExp(`^pad${axis}$`),
+    { word: new RegExp(`^(?:${grid})$`) },
+    new RegExp(`^(?:(?:turbine|wtg|led|pixel|point|node)${axis}|${axis}(?:utm|etrs)\\w*|utm\\w*${axis})$`),
+  ]
+}
+
+function angleNames(names: string): Name[] {
+  return [
+    new RegExp(`^(?:${names})(?:d|dd|deg|degrees?|wgs84|[nsew])?$`),
+    { word: new RegExp(`^(?:${names})$`) },
   ]
 }
 
 /** Names that may as well head an angle or a rating. */
 export const VAGUE_WIRE_LIMIT = /^(?:max|limit|degree|wires)$/
+export const ROW_COUNTER = /^(?:#|no|nr|number|index|idx|[fo]id|objectid)$/
+const THINGS = 'pin|point|node|led|pixel|turbine|turb|wtg|wt|structure|asset'
 
-/** The names of each role, the likeliest first, in lower case and without spaces or punctuation. */
-const NAMES: Record<Role, RegExp[]> = {
-  x: axisNames('[xх]', 'east|easting'),
-  y: axisNames('[yу]', 'north|northing'),
-  id: [/^(?:pin|point|node)?id$/, /^(?:name|label|point|node|tag|identifier)$/, /^(?:#|no|nr|number|index)$/],
+/** The names of each role, the likeliest first. */
+const NAMES: Record<Role, Name[]> = {
+  x: axisNames('[xх]', 'east', 'eastings?|rechtswert|ostwert'),
+  y: axisNames('[yу]', 'north', 'northings?|hochwert|nordwert'),
+  longitude: angleNames('x?long?|lng|longitude?|längengrad|laengengrad|долгота|经度'),
+  latitude: angleNames('y?lat|latitude?|breitengrad|широта|纬度'),
+  id: [
+    new RegExp(`^(?:${THINGS})?id$`),
+    /^(?:name|label|point|node|tag|identifier)$/,
+    new RegExp(`^(?!pin)(?:${THINGS})(?:name|label|no|nr|num|number|index|#)?$`),
+    ROW_COUNTER,
+  ],
   part: [/^(?:designator|ref|refdes|reference|referencedesignator)$/, /^(?:part|component)$/],
   pad: [/^(?:pin|pad)(?:no|nr|num|number|#)?$/, /^(?:pin|pad)name$/],
   net: [/^net(?:name|label|id|z)?$/, /^(?:signal|signalname|network)$/],
   maxWires: [/^(?:max(?:imum)?(?:wires|degree|connections|wraps)|(?:wire|degree)limit)$/, VAGUE_WIRE_LIMIT],
+  load: [/^(?:load|demand)(?:m?a|[km]?w|[km]?va)?$/],
+  source: [/^(?:is)?(?:source|substation)$/, KIND_FIELD, /^(?:(?:source|substation)id|fedby)$/],
   unit: [/^units?$/],
 }
 
 export const ROLES = Object.keys(NAMES) as Role[]
 
-export interface Heading {
-  /** The name in the form that is compared. */
-  key: string
-  unit?: StatedUnit
-  /** It ends in brackets that hold something other than a unit. */
-  hasOtherNote?: boolean
+function bears({ key, words }: Pick<Heading, 'key' | 'words'>, name: Name): boolean {
+  if (name instanceof RegExp) return name.test(key)
+  return words.length <= 4 && words.some((word) => name.word.test(word))
+}
+
+export function isAxisName(heading: Pick<Heading, 'key' | 'words'>): boolean {
+  return [...NAMES.x, ...NAMES.y].some((name) => bears(heading, name))
 }
 
 export function headingOf(cell: Cell | undefined): Heading {
   const text = String(cell ?? '')
     .slice(0, 100)
     .normalize('NFKC')
-    .toLowerCase()
     .replace(/^#+\s*(?=\w)/, '')
-  const [, name = text, note = ''] = /^(.+?)\s*[([](?:in )?(.*)[)\]]$/.exec(text) ?? []
-  const key = (words: string): string => words.replace(/[^\p{L}\p{N}#]/gu, '')
+  const [, name = text, note = ''] = /^(.+?)\s*[([](?:in )?(.*)[)\]]$/i.exec(text) ?? []
+  const named = (name: string): Heading => ({
+    key: name.toLowerCase().replace(/[^\p{L}\p{N}#]/gu, ''),
+    words: wordsOf(name),
+  })
   const [, stem, suffix] =
-    /^(.*?[xyge])[\s_/,-]*(?:in )?(mm|cm|[nuμ]m|km|m|in|inch|inches|mils?|thou|ft|yd)$/.exec(name) ?? []
-  const isAxis = stem && [...NAMES.x, ...NAMES.y].some((pattern) => pattern.test(key(stem)))
-  if (isAxis) return { key: key(stem), unit: unitNamed(suffix) }
+    /^(.*?(?:[xyge]|[\s_]))[\s_/,-]*(?:in )?(mm|cm|[nuμ]m|km|m|in|inch|inches|mils?|thou|ft|yd|feet|met(?:er|re)s)$/i.exec(
+      name,
+    ) ?? []
+  if (stem && isAxisName(named(stem))) return { ...named(stem), unit: unitNamed(suffix) }
   const unit = unitNamed(note.trim())
-  return { key: key(name), unit, hasOtherNote: note !== '' && !unit }
+  return { ...named(name), unit, hasOtherNote: note !== '' && !unit }
+}
+
+/** The minutes, seconds or hemisphere of an angle whose degrees are in the column before. */
+export function continuesAngle({ words }: Heading): boolean {
+  return words.some((word) => /^(?:min|minutes?|sec|seconds?|hem|hemi|hemisphere)$/.test(word))
+}
+
+/** The columns with a role's name, in groups that tie, the likeliest first. */
+export function rankedColumns(role: Role, headings: Heading[]): number[][] {
+  return NAMES[role]
+    .map((name) =>
+      headings.flatMap((heading, column) =>
+        bears(heading, name) && !continuesAngle(heading) ? [column] : [],
+      ),
+    )
+    .filter((columns) => columns.length > 0)
 }
 
 /** The columns with the likeliest name for a role: more than one if they tie. */
 export function columnsNamed(role: Role, headings: Heading[]): number[] {
-  const pattern = NAMES[role].find((name) => headings.some(({ key }) => name.test(key)))
-  return headings.flatMap(({ key }, column) => (pattern?.test(key) ? [column] : []))
+  return rankedColumns(role, headings)[0] ?? []
 }
 
-/** The index of the first row that names both an x and a y column, or -1. */
+export function namesBoth(first: Role, second: Role, headings: Heading[]): boolean {
+  const [a, b] = [first, second].map((role) => columnsNamed(role, headings)[0])
+  return a !== undefined && b !== undefined && a !== b
+}
+
+/** The index of the first row that names both coordinates, or -1. */
 export function findHeader(rows: Row[]): number {
   return rows.slice(0, HEAD_ROWS).findIndex(({ cells }) => {
-    const headings = cells.slice(0, 256).map(headingOf)
     // A pin X on a net Y makes no header.
     if (cells.slice(0, 256).filter(looksNumeric).length >= 2) return false
-    return columnsNamed('x', headings).length > 0 && columnsNamed('y', headings).length > 0
+    const headings = cells.slice(0, 256).map(headingOf)
+    return namesBoth('x', 'y', headings) || namesBoth('longitude', 'latitude', headings)
   })
 }
 
+export function hasName(headings: Heading[], pattern: RegExp): boolean {
+  return headings.some(({ key }) => pattern.test(key))
+}
+
+export const ROTATION = /^(?:rot|rotate|rotation|angle|orientation)$/
+
 /** Pick-and-place files name a part's centre, or give its rotation and side. */
 export function isCentroidHeader(headings: Heading[]): boolean {
-  const has = (pattern: RegExp): boolean => headings.some(({ key }) => pattern.test(key))
-  return has(/^midx$/) || (has(/^(?:rot|rotate|rotation|angle|orientation)$/) && has(/^(?:side|layer|tb)$/))
+  const hasSide = hasName(headings, /^(?:side|layer|tb|topbottom|mirror)$/)
+  return hasName(headings, /^(?:mid|sym|symbol)x$/) || (hasName(headings, ROTATION) && hasSide)
+}
+
+/** Whether a name speaks of a map: "Easting", "UTM X". */
+export function isMapAxis(heading: Heading | undefined): boolean {
+  return /east|north|utm|etrs|wert/.test(heading?.key ?? '')
 }

@@ -1,6 +1,7 @@
 import type { Unit } from '../../../design/types.ts'
-import type { DecimalMark } from '../../types.ts'
+import type { DecimalMark } from '../../importTypes.ts'
 import { fault, quote, type Reading } from '../reading.ts'
+import { isWrittenAsAngle } from './angles.ts'
 import type { Cell } from './rows.ts'
 
 /** A unit as a file may state it: so many of one of the design's units. */
@@ -56,10 +57,17 @@ export function quantityOf(cell: Cell | undefined): Quantity | undefined {
   return (point ?? comma) === undefined ? undefined : { point, comma, unit }
 }
 
+/** A cell's value with whichever decimal mark fits it, or NaN. */
+export function roughValue(cell: Cell | undefined): number {
+  const quantity = quantityOf(cell)
+  return quantity?.point ?? quantity?.comma ?? NaN
+}
+
 /** A number, or what programs write in place of one. */
 export function looksNumeric(cell: Cell | undefined): boolean {
   return (
     quantityOf(cell) !== undefined ||
+    isWrittenAsAngle(cell) ||
     /^(?:[+-]?(?:nan|inf|infinity)|n\/a|null|#[a-z/0]+[!?]|#n\/a)$/i.test(String(cell))
   )
 }

@@ -1,21 +1,22 @@
+// A table is read by one order of evidence: the user's choice, then what the file states in its header and
+// notes, then what its values can only mean. Where that leaves two readings with different positions, it asks.
 import { InputError } from '../../../board/inputError.ts'
 import { LIMITS } from '../../../board/limits.ts'
-import { emptyDesign } from '../../../design/schema.ts'
-import type { Constraint, DesignFile, Pin } from '../../../design/types.ts'
 import { listNames } from '../../../board/wording.ts'
-import { withoutTextMark } from '../../spreadsheetText.ts'
-import { NO_NET, PinList, tooManyPins } from '../pinList.ts'
+import { emptyDesign } from '../../../design/schema.ts'
+import type { Design } from '../../../design/types.ts'
+import { type Content, looksLikeDegrees } from '../content.ts'
+import { PinList, tooManyPins } from '../pinList.ts'
 import { fault, quote, type Reading } from '../reading.ts'
 import { aligned } from './alignment.ts'
-import { looksLikeCentroids } from './columns.ts'
+import { readIds, readLoads, readNets, readSources, readWireLimits } from './attributes.ts'
 import { isCentroidHeader } from './header.ts'
-import { quantityOf } from './numbers.ts'
-import { AXES, readPositions, unitInCell } from './positions.ts'
+import { NumberReader, roughValue } from './numbers.ts'
+import { AXES, readDegrees, readPositions, unitInCell } from './positions.ts'
 import { type Row, rowText, type Table, textOf } from './rows.ts'
+import { findSpace, firstPoints, type Space } from './space.ts'
 import { findStructure, type Structure } from './structure.ts'
 
-/** These often stand for no net, but a relay has an NC and a battery a minus. */
-const PERHAPS_NO_NET = /^(?:n\.?c\.?|n\/a|-+|none|null|<?no ?net>?|unconnected|not connected|unused)$/i
 const TOTAL = /^(?:grand )?(?:totals?|sum|summe|gesamt|итого):?$/i
 
 function reportLeftOut(rows: Row[], what: string, reading: Reading): void {
@@ -24,10 +25,7 @@ function reportLeftOut(rows: Row[], what: string, reading: Reading): void {
 }
 
 function isTotalOf(row: Row, others: Row[], { columns }: Structure): boolean {
-  const value = ({ cells }: Row, column: number): number => {
-    const quantity = quantityOf(cells[column])
-    return quantity?.point ?? quantity?.comma ?? NaN
-  }
+  const value = ({ cells }: Row, column: number): number => roughValue(cells[column])
   const addsUp = (column: number): boolean =>
     Math.abs(others.reduce((sum, other) => sum + value(other, column), 0) - value(row, column)) < 0.01
   return (
@@ -44,7 +42,9 @@ function pinRows(
   reading: Reading,
 ): { rows: Row[]; unitRow?: Row } {
   const { header, body, columns } = structure
-  const isUnitRow = header && body[0] && AXES.every((axis) => unitInCell(body[0], columns[axis]))
+  const holdsUnit = (column: number): unknown =>
+    unitInCell(body[0], column) ?? /^[([]?(?:deg|degrees|°)[)\]]?$/i.test(textOf(body[0], column))
+  const isUnitRow = header && body[0] && AXES.every((axis) => holdsUnit(columns[axis]))
   const repeatsHeader = (row: Row): boolean =>
     header !== undefined &&
     AXES.every(
@@ -75,94 +75,75 @@ function pinRows(
   }
 }
 
-function readWireLimits(rows: Row[], column: number | undefined, pins: Pin[]): Constraint[] {
-  const limited = new Map<number, string[]>()
-  rows.forEach((row, i) => {
-    const text = textOf(row, column)
-    if (text === '') return
-    const { point, comma } = quantityOf(text) ?? {}
-    const max = point ?? comma ?? NaN
-    if (!Number.isSafeInteger(max) || max < 0 || (comma ?? max) !== max) {
-      throw fault(row.place, `the wire limit is ${quote(text)}, which is not a whole number of wires`)
-    }
-    if (!limited.has(max)) limited.set(max, [])
-    if (limited.size > LIMITS.constraints)
-      throw fault(row.place, `there are more wire limits than the limit of ${LIMITS.constraints}`)
-    limited.get(max)!.push(pins[i].id)
-  })
-  return [...limited].sort(([a], [b]) => a - b).map(([max, ids]) => ({ kind: 'maxDegree', max, pins: ids }))
-}
-
-function reportLookalikeNets(nets: string[], rows: Row[], reading: Reading): void {
-  const spellings = new Map<string, string>()
-  const pairs = new Map<string, string>()
-  nets.forEach((net, i) => {
-    const key = net
-      .normalize('NFKC')
-      .toLowerCase()
-      .replace(/\s|\.$/g, '')
-    const first = spellings.get(key) ?? net
-    spellings.set(key, first)
-    if (first !== net && !pairs.has(net))
-      pairs.set(net, `${quote(net)} at ${rows[i].place} is not ${quote(first)}`)
-  })
-  if (pairs.size > 0)
-    reading.warn(`nets with nearly the same name stay apart: ${listNames([...pairs.values()])}`)
-}
-
-function readNets(rows: Row[], column: number | undefined, reading: Reading): (string | undefined)[] {
-  const names = rows.map((row) => withoutTextMark(textOf(row, column)))
-  if (!names.some(Boolean)) return []
-  const nets = names.map((name) => (name === '' || name.toUpperCase() === NO_NET ? NO_NET : name))
-  reportLookalikeNets(nets, rows, reading)
-  const doubtful = [...new Set(nets.filter((net) => PERHAPS_NO_NET.test(net)))].map(quote)
-  if (doubtful.length > 0) {
-    reading.warn(
-      `wired like any other net: ${listNames(doubtful)}; for no net, leave the cell empty or write ${NO_NET}`,
-    )
-  }
-  return nets
-}
-
-function readIds(rows: Row[], { columns }: Structure, reading: Reading): string[] {
-  const ids = rows.map((row) =>
-    [columns.id, columns.pad]
-      .map((column) => withoutTextMark(textOf(row, column)))
-      .filter(Boolean)
-      .join('.'),
+async function onEarth(
+  content: Content,
+  rows: Row[],
+  isDegrees: boolean,
+  reading: Reading,
+): Promise<Content> {
+  const { locate, WGS84 } = await import('../site/locate.ts')
+  const isMeasured = Boolean(reading.findings.units ?? reading.options.units)
+  return locate(
+    content,
+    { crs: isDegrees ? WGS84 : undefined, isMeasured, placeOf: (pin) => rows[pin].place },
+    reading,
   )
-  const unnamed = rows.filter((_, i) => ids[i] === '').map(({ place }) => place)
-  if (columns.id !== undefined && unnamed.length > 0)
-    reading.warn(`${listNames(unnamed)}: the id is empty, so the pin is named by its number`)
-  return ids.map((id, i) => id || `P${i + 1}`)
 }
 
-function ySign({ header, headings, body, columns }: Structure, reading: Reading): number {
-  const isUp = isCentroidHeader(headings) || /^north/.test(headings[columns.y]?.key ?? '')
-  reading.findings.yAxis = reading.options.yAxis ?? (isUp ? 'up' : 'down')
-  if (isUp && !reading.options.yAxis) {
-    reading.warn(
-      'Y runs up in such a table and down in a design, so its sign is changed; to keep it, choose Y down (--y-axis down)',
-    )
-  } else if (!header && !reading.options.yAxis && looksLikeCentroids(body, columns.y)) {
-    reading.warn(
-      'this may be a centroid file, whose Y runs up, but it is read with Y down; if it is drawn upside down, choose Y up (--y-axis up)',
-    )
-  }
-  return reading.findings.yAxis === 'up' ? -1 : 1
-}
-
-export function readPinTable(table: Table, reading: Reading): DesignFile {
+export async function readPinTable(table: Table, reading: Reading): Promise<Content> {
   if (table.rows.length === 0) throw new InputError('the table is empty')
   const structure = findStructure(table, reading)
-  const sign = ySign(structure, reading)
+  const { columns } = structure
+  const isDegrees = columns.latitude !== undefined
+  if (isDegrees) reading.findings.degrees = true
+  const { trade, yUp, likelyUnit }: Space = isDegrees
+    ? { trade: 'site', yUp: true }
+    : findSpace(structure, reading)
   const { rows, unitRow } = pinRows(structure, table.separator, reading)
-  const { positions, units } = readPositions(rows, unitRow, structure, table, reading)
+  const numeric = [columns.x, columns.y, columns.load ?? -1]
+  const numbers = new NumberReader(
+    rows.flatMap(({ cells }) => numeric.map((column) => cells[column])),
+    table.separator,
+    reading,
+  )
+  const { positions, units } = isDegrees
+    ? { positions: readDegrees(rows, structure), units: reading.units('m') }
+    : readPositions(rows, unitRow, structure, numbers, likelyUnit, reading)
+  if (
+    !isDegrees &&
+    !reading.findings.units &&
+    !reading.options.crs &&
+    looksLikeDegrees(firstPoints(structure))
+  ) {
+    reading.warn(
+      'the coordinates look like degrees, but are read as lengths; if they are degrees, choose the columns of latitude and longitude (--columns latitude=1,longitude=2)',
+    )
+  }
+
   const ids = readIds(rows, structure, reading)
-  const nets = readNets(rows, structure.columns.net, reading)
+  const nets = readNets(rows, columns.net, reading)
+  const loads = readLoads(rows, columns.load, numbers)
+  const sources = readSources(rows, structure, ids, reading)
   const list = new PinList()
-  positions.forEach(([x, y], i) => list.add(rows[i].place, { id: ids[i], x, y: sign * y, net: nets[i] }))
+  positions.forEach(([x, y], i) =>
+    list.add(rows[i].place, {
+      id: ids[i],
+      x,
+      y: yUp ? -y : y,
+      net: nets[i],
+      load: loads[i],
+      source: sources[i],
+    }),
+  )
   const pins = list.finish(reading)
-  const constraints = readWireLimits(rows, structure.columns.maxWires, pins)
-  return { design: { ...emptyDesign(reading.name), units, pins, constraints } }
+  const design: Design = {
+    ...emptyDesign(reading.name),
+    units,
+    pins,
+    constraints: readWireLimits(rows, columns.maxWires, pins),
+    ...(trade && { bench: { trade } }),
+    ...(yUp && { frame: { yUp } }),
+  }
+  if (trade === 'site' && !isDegrees) reading.findings.takesCrs = true
+  return isDegrees || reading.options.crs ? onEarth({ design }, rows, isDegrees, reading) : { design }
 }

@@ -1,18 +1,23 @@
 // The coordinates of a table, and the many places where it may state their unit.
+import type { Point, Unit } from '../../../design/types.ts'
 import { convertLength } from '../../../design/units.ts'
 import { fault, quote, type Reading } from '../reading.ts'
-import { NumberReader, type StatedUnit, unitNamed } from './numbers.ts'
-import { type Row, rowText, type Table, textOf } from './rows.ts'
+import { type AngleName, readAngle } from './angles.ts'
+import { continuesAngle } from './header.ts'
+import { type NumberReader, type StatedUnit, unitNamed } from './numbers.ts'
+import { type Row, rowText, textOf } from './rows.ts'
 import type { Structure } from './structure.ts'
 
 export const AXES = ['x', 'y'] as const
 
 /** "## Unit = mm", "Units inch" and "All dimensions in mil" state a unit; "Power unit in rack 3" does not. */
 const UNIT_NOTES = [
-  /units?(?: used)? ?[:=] ?([a-zµμ]+)/i,
-  /^[# ]*units?(?: are)?(?: in)? ([a-zµμ]+)\.?$/i,
-  /\b(?:coordinates|dimensions|positions) (?:are )?(?:in |\((?:in )?)([a-zµμ]+)(?:$|[.,;)])/i,
+  /units?(?: used)?\s*[:=]\s*([a-zµμ]+)/i,
+  /^[#; ]*units?(?: are)?(?: in)? ([a-zµμ]+)\.?$/i,
+  /\b(?:coordinates|dimensions|positions|x(?:\W+| and )y) (?:are )?(?:in |\((?:in )?)([a-zµμ]+)(?:$|[.,;)]| rotation| angle)/i,
 ]
+
+const HEMISPHERE = { longitude: /^[EW]$/, latitude: /^[NS]$/ }
 
 export function unitInCell(row: Row | undefined, column: number | undefined): StatedUnit | undefined {
   return row && unitNamed(textOf(row, column).replace(/^[([]|[)\]]$/g, ''))
@@ -21,7 +26,7 @@ export function unitInCell(row: Row | undefined, column: number | undefined): St
 /** The unit that titles and comments state. Files that were joined end to end may state two. */
 function unitInNotes({ above, header, comments }: Structure): StatedUnit | undefined {
   const notes = [...above, ...(header ? [header] : []), ...comments].flatMap((row) => {
-    const text = rowText(row)
+    const text = rowText(row).replace(/\s+/g, ' ')
     const unit = UNIT_NOTES.map((note) => unitNamed(note.exec(text)?.[1] ?? '')).find(Boolean)
     return unit ? [{ ...unit, place: row.place }] : []
   })
@@ -40,21 +45,33 @@ function checkUnitsAreKnown(rows: Row[], { header, headings, columns }: Structur
     reading.warn(`${header.place}: the brackets in ${quote(textOf(header, noted))} hold no known unit`)
 }
 
+/** Each row's longitude and latitude. The minutes, seconds or hemisphere may follow in cells of their own. */
+export function readDegrees(rows: Row[], { headings, columns }: Structure): Point[] {
+  const continues = headings.map(continuesAngle)
+  const angle = (row: Row, column: number, name: AngleName): number => {
+    let cell = row.cells[column]
+    for (let next = column + 1; cell !== '' && next <= column + 3; next++) {
+      const isHemisphere =
+        !headings[next]?.key.match(/id|name|type|row|net/) && HEMISPHERE[name].test(textOf(row, next))
+      if (!continues[next] && !isHemisphere) break
+      cell = `${cell} ${textOf(row, next)}`.trim()
+    }
+    return readAngle(cell, name, row.place)
+  }
+  return rows.map((row) => [angle(row, columns.x, 'longitude'), angle(row, columns.y, 'latitude')])
+}
+
 /** Each row's x and y in the design's unit, and that unit. */
 export function readPositions(
   rows: Row[],
   unitRow: Row | undefined,
   structure: Structure,
-  table: Table,
+  numbers: NumberReader,
+  likelyUnit: Unit | undefined,
   reading: Reading,
-): { positions: number[][]; units: StatedUnit['unit'] } {
+): { positions: Point[]; units: Unit } {
   const { columns, headings } = structure
   checkUnitsAreKnown(rows, structure, reading)
-  const numbers = new NumberReader(
-    rows.flatMap(({ cells }) => AXES.map((axis) => cells[columns[axis]])),
-    table.separator,
-    reading,
-  )
   const columnUnits = AXES.map(
     (axis) => headings[columns[axis]]?.unit ?? unitInCell(unitRow, columns[axis]) ?? unitInNotes(structure),
   )
@@ -68,7 +85,8 @@ export function readPositions(
   const bare = lengths.findIndex((pair) => pair.some(({ value, unit }) => !unit && value !== 0))
   const asked = reading.options.units
   // The user's unit is for the numbers that state none.
-  const units = stated && (bare < 0 || !asked) ? reading.units(stated.unit) : reading.units()
+  const units =
+    stated && (bare < 0 || !asked) ? reading.units(stated.unit) : reading.units(undefined, likelyUnit)
   const fallback = asked || !stated ? { unit: units, factor: 1 } : stated
   if (stated && bare >= 0 && !asked) {
     Object.assign(reading.findings, { units: undefined, assumedUnits: units })
@@ -80,6 +98,6 @@ export function readPositions(
     pair.map(({ value, unit: { unit, factor } = fallback }) =>
       convertLength(factor === 1 ? value : Number((value * factor).toPrecision(15)), unit, units),
     ),
-  )
+  ) as Point[]
   return { positions, units }
 }

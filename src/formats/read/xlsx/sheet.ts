@@ -3,7 +3,8 @@ import { listNames } from '../../../board/wording.ts'
 import { tooManyPins } from '../pinList.ts'
 import { fault } from '../reading.ts'
 import { type Cell, MOST_CELLS, MOST_ROWS, type Row, tidyText, withoutEmptyEnd } from '../table/rows.ts'
-import { type Attributes, elementsOf, walkXml } from './xml.ts'
+import type { Attributes } from '../xml.ts'
+import { elementsOf, walkXml } from './parts.ts'
 import { damaged } from './zip.ts'
 
 /** What all sheets of a workbook share. */

@@ -1,13 +1,14 @@
 import { InputError } from '../../../board/inputError.ts'
-import type { DesignFile } from '../../../design/types.ts'
 import { listNames } from '../../../board/wording.ts'
+import type { Content } from '../content.ts'
+import { foreignArchive } from '../foreign.ts'
 import { quote, type Reading } from '../reading.ts'
 import { findHeader, HEAD_ROWS } from '../table/header.ts'
 import { readPinTable } from '../table/pinTable.ts'
 import type { Row } from '../table/rows.ts'
 import { numberCount } from '../table/structure.ts'
 import { readDateStyles, readSheet, readStrings, type Shared } from './sheet.ts'
-import { elementsOf } from './xml.ts'
+import { elementsOf } from './parts.ts'
 import { damaged, Zip } from './zip.ts'
 
 /** How many sheets are looked through for the pins. */
@@ -33,16 +34,14 @@ function linksOf(zip: Zip, part: string): Link[] {
   return elementsOf(zip.read(list), 'Relationship').map(({ Id, Type = '', Target = '' }) => ({
     id: Id,
     type: Type.slice(Type.lastIndexOf('/') + 1),
-    part: Target.startsWith('/') ? Target.slice(1) : folder + Target,
+    part: (/^[\\/]/.test(Target) ? Target.slice(1) : folder + Target).replaceAll('\\', '/'),
   }))
 }
 
 function openWorkbook(zip: Zip): { sheets: SheetEntry[]; shared: Shared } {
   const main = linksOf(zip, '').find(({ type }) => type === 'officeDocument')?.part
   if (!main || !/workbook[^/]*\.xml$/i.test(main)) {
-    throw new InputError(
-      'this archive is not an Excel workbook; unpack it, or save the sheet as .xlsx or CSV',
-    )
+    throw foreignArchive(zip.names)
   }
   const links = linksOf(zip, main)
   const worksheets = new Map(
@@ -87,7 +86,7 @@ function promise(rows: Row[]): number {
 }
 
 /** Reads the sheet that the user names, or else the first that looks most like a table of pins. */
-export function readWorkbook(bytes: Uint8Array, reading: Reading): DesignFile {
+export function readWorkbook(bytes: Uint8Array, reading: Reading): Promise<Content> {
   const zip = new Zip(bytes)
   const { sheets, shared } = openWorkbook(zip)
   const names = sheets.map(({ name }) => name)

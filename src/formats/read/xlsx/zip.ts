@@ -27,6 +27,11 @@ export function damaged(): InputError {
   return new InputError('the workbook is damaged or cut short')
 }
 
+/** Some writers part a name's folders with backslashes, or begin it with a slash. */
+function keyOf(name: string): string {
+  return name.replaceAll('\\', '/').replace(/^\//, '').toLowerCase()
+}
+
 function* entriesOf(bytes: Uint8Array): Generator<[string, Entry]> {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
   const short = (at: number): number => view.getUint16(at, true)
@@ -44,7 +49,7 @@ function* entriesOf(bytes: Uint8Array): Generator<[string, Entry]> {
     )
     const offset = header + 30 + short(header + 26) + short(header + 28)
     const name = new TextDecoder().decode(bytes.subarray(at + 46, extras))
-    yield [name.toLowerCase(), { method: short(at + 10), crc: long(at + 16), size, packedSize, offset }]
+    yield [keyOf(name), { method: short(at + 10), crc: long(at + 16), size, packedSize, offset }]
     at = extrasEnd + short(at + 32)
   }
 }
@@ -63,13 +68,17 @@ export class Zip {
     }
   }
 
+  get names(): string[] {
+    return [...this.entries.keys()]
+  }
+
   has(name: string): boolean {
-    return this.entries.has(name.toLowerCase())
+    return this.entries.has(keyOf(name))
   }
 
   /** A part's content, checked against its stated size and checksum. */
   read(name: string): Uint8Array {
-    const entry = this.entries.get(name.toLowerCase())
+    const entry = this.entries.get(keyOf(name))
     if (!entry || (entry.method !== STORED && entry.method !== DEFLATED)) throw damaged()
     this.unpacked += Math.max(entry.size, entry.packedSize)
     if (this.unpacked > MOST_UNPACKED_MB * 2 ** 20) {

@@ -1,7 +1,9 @@
 import { SaxesParser } from 'saxes'
-import { InputError } from '../../../board/inputError.ts'
-import { LIMITS } from '../../../board/limits.ts'
-import { damaged } from './zip.ts'
+import { InputError } from '../../board/inputError.ts'
+import { LIMITS } from '../../board/limits.ts'
+import { terminalText } from '../terminalText.ts'
+import { placeAt } from './lines.ts'
+import { fault } from './reading.ts'
 
 export type Attributes = Record<string, string | undefined>
 
@@ -10,19 +12,22 @@ export interface XmlHandlers {
   close?(name: string, text: string, parent: string | undefined): void
 }
 
-const MOST_ATTRIBUTES = 200
+const MOST_ATTRIBUTES = 2000
 
 /** Walks XML without building it. Elements go by their local names. No entity of the file's own is expanded. */
-export function walkXml(bytes: Uint8Array, { open, close }: XmlHandlers): void {
+export function walkXmlText(xml: string, { open, close }: XmlHandlers, damaged?: () => Error): void {
   const parser = new SaxesParser({ position: false, xmlns: false })
+  const refusal = (cause: string): Error =>
+    damaged?.() ??
+    fault(placeAt(xml, Math.min(parser.position, xml.length)), `this is not valid XML: ${cause}`)
   const path: string[] = []
   let text = ''
   let attributeCount = 0
-  parser.on('error', () => {
-    throw damaged()
+  parser.on('error', ({ message }) => {
+    throw refusal(terminalText(message.slice(0, 80).replace(/\.$/, '')))
   })
   parser.on('attribute', () => {
-    if (++attributeCount > MOST_ATTRIBUTES) throw damaged()
+    if (++attributeCount > MOST_ATTRIBUTES) throw refusal('an element has too many attributes')
   })
   parser.on('opentag', ({ name, attributes }) => {
     const local = name.slice(name.indexOf(':') + 1)
@@ -38,17 +43,5 @@ export function walkXml(bytes: Uint8Array, { open, close }: XmlHandlers): void {
     const name = path.pop()!
     close?.(name, text, path.at(-1))
   })
-  parser.write(new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes)).close()
-}
-
-/** The attributes of each element with this name and, if one is given, this parent. */
-export function elementsOf(bytes: Uint8Array, name: string, parent?: string): Attributes[] {
-  const found: Attributes[] = []
-  walkXml(bytes, {
-    open(element, attributes, within) {
-      if (element === name && (!parent || within === parent) && found.push(attributes) > 65_536)
-        throw damaged()
-    },
-  })
-  return found
+  parser.write(xml).close()
 }

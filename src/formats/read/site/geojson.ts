@@ -1,0 +1,204 @@
+// GeoJSON (RFC 7946): longitude, then latitude. The `crs` member of its 2008 form is heeded, as GDAL still writes it.
+import { parseDesign } from '../../../design/schema.ts'
+import type { Pin, Point } from '../../../design/types.ts'
+import { listNames } from '../../../board/wording.ts'
+import { type Area, type Content, openRing } from '../content.ts'
+import { expected, type Fields, fieldsIn, isFields, listIn, numberIn, textIn } from '../parsed.ts'
+import { checkLoad, tooManyPins, UniqueNames } from '../pinList.ts'
+import { LIMITS } from '../../../board/limits.ts'
+import { fault, quote, type Reading } from '../reading.ts'
+import { areaUseNamed, flagOf, KIND_FIELD, namesASource, wordsOf } from '../vocabulary.ts'
+import { Site } from './site.ts'
+
+/** More layers than this would be no help in the preview. */
+const MOST_LAYERS = 12
+/** The likeliest first. */
+const ID_FIELDS = [
+  /^id$/,
+  /^name$/,
+  /^(?:label|ref|title)$/,
+  /^(?:turbine|wtg|pin|point)(?:id|name|no|number)?$/,
+]
+
+interface Feature {
+  place: string
+  /** Under their names in lower case, without punctuation. */
+  properties: Map<string, unknown>
+  id: string
+}
+
+const property = ({ properties }: Feature, name: RegExp): string[] =>
+  [...properties].flatMap(([key, value]) => (name.test(key) && textIn(value) ? [textIn(value)] : []))
+
+function kindOf(feature: Feature, isTelling: (kind: string) => unknown): string | undefined {
+  const kinds = property(feature, KIND_FIELD)
+  return kinds.find(isTelling) ?? kinds[0]
+}
+
+/** The items under their names; or, if those are too many, under the coarser names. */
+function grouped<Item>(items: Item[], ...namers: ((item: Item, i: number) => string)[]): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>()
+  for (const [i, item] of items.entries()) {
+    const name = namers[0](item, i)
+    if (!groups.has(name)) groups.set(name, [])
+    groups.get(name)!.push(item)
+  }
+  return groups.size > MOST_LAYERS && namers.length > 1 ? grouped(items, ...namers.slice(1)) : groups
+}
+
+class FeatureReader {
+  readonly site = new Site()
+  readonly points: { feature: Feature; at: Point }[] = []
+  readonly areas: { feature: Feature; area: Area }[] = []
+  /** The places of features that are nowhere. */
+  readonly unplaced: string[] = []
+
+  read(value: unknown, place: string, feature: Feature = { place, properties: new Map(), id: '' }): void {
+    const object = fieldsIn(value, place || 'the file')
+    const at = (field: string): string => (place ? `${place}.${field}` : field)
+    const each = (field: string, use: (item: unknown, place: string) => void): void =>
+      listIn(object[field], at(field)).forEach((item, i) => use(item, `${at(field)}[${i}]`))
+    const type = textIn(object.type)
+    if (type === 'FeatureCollection') each('features', (item, place) => this.read(item, place))
+    else if (type === 'GeometryCollection')
+      each('geometries', (item, place) => this.read(item, place, feature))
+    else if (type === 'Feature') this.feature(object, place || 'the feature', at('geometry'))
+    else if (!/^(?:Multi)?(?:Point|LineString|Polygon)$/.test(type))
+      throw expected('a type of GeoJSON, such as "FeatureCollection" or "Point"', object.type, at('type'))
+    else if (!type.startsWith('Multi')) this.geometry(type, object.coordinates, at('coordinates'), feature)
+    else each('coordinates', (item, place) => this.geometry(type.slice('Multi'.length), item, place, feature))
+  }
+
+  private feature({ id, properties, geometry }: Fields, place: string, geometryPlace: string): void {
+    const entries = Object.entries(isFields(properties) ? properties : {})
+    const named = new Map(entries.map(([name, value]) => [wordsOf(name).join(''), value]))
+    if (geometry === null) this.unplaced.push(place)
+    else this.read(geometry, geometryPlace, { place, properties: named, id: textIn(id) })
+  }
+
+  private position(value: unknown, place: string): Point {
+    const [east, north] = listIn(value, place)
+    return this.site.point(east, north, place)
+  }
+
+  private path(value: unknown, place: string): Point[] {
+    return listIn(value, place).map((position, i) => this.position(position, `${place}[${i}]`))
+  }
+
+  private geometry(type: string, coordinates: unknown, place: string, feature: Feature): void {
+    if (type === 'Point') {
+      if (this.points.push({ feature, at: this.position(coordinates, place) }) > LIMITS.pins)
+        throw tooManyPins(place)
+    } else if (type === 'LineString') {
+      const [from, to] = ['from', 'to'].map((end) => textIn(feature.properties.get(end)))
+      if (from && to) this.site.wires.push([from, to])
+      else this.site.lines.push(this.path(coordinates, place))
+    } else {
+      const rings = listIn(coordinates, place).map((ring, i) => openRing(this.path(ring, `${place}[${i}]`)))
+      if (rings.length === 0 || rings.some((ring) => ring.length < 3))
+        throw fault(place, 'a polygon needs three corners or more')
+      const nets = feature.properties.get('nets')
+      const [name] = property(feature, /^(?:name|label|title)$/)
+      const area = {
+        name,
+        corners: rings[0],
+        holes: rings.slice(1),
+        nets: Array.isArray(nets) ? nets.map(textIn) : undefined,
+      }
+      this.areas.push({ feature, area })
+    }
+  }
+}
+
+/** The first field that tells all the points apart, or else the first that any has. */
+function idsOf(features: Feature[]): string[] {
+  const columns = ID_FIELDS.map((name) => features.map((feature) => property(feature, name)[0] ?? ''))
+  const candidates = [...columns, features.map(({ id }) => id)].filter((ids) => ids.some(Boolean))
+  const isWhole = (ids: string[]): boolean => !ids.includes('') && new Set(ids).size === ids.length
+  return candidates.find(isWhole) ?? candidates[0] ?? features.map(() => '')
+}
+
+function pinOf({ properties, place }: Feature, id: string, [x, y]: Point): Pin {
+  const load = properties.get('load') ?? undefined
+  const at = `${place}.properties.load`
+  return {
+    id,
+    x,
+    y,
+    net: textIn(properties.get('net')),
+    load: load === undefined ? undefined : checkLoad(numberIn(load, at), at),
+    splice: properties.get('splice') === true,
+  }
+}
+
+function addLayers({ site, points, areas }: FeatureReader): void {
+  const names = new UniqueNames(['Lines', 'Wires'])
+  const ids = idsOf(points.map(({ feature }) => feature))
+  const pins = points.map(({ feature, at }, i) => {
+    const kind = kindOf(feature, namesASource)
+    const flag = feature.properties.get('source') ?? ''
+    const isSource = namesASource(kind ?? '') || (typeof flag !== 'object' && flagOf(String(flag)) === true)
+    const broadly = isSource ? 'Sources' : 'Points'
+    const name = kind && namesASource(kind) === isSource ? kind : broadly
+    return { pin: pinOf(feature, ids[i], at), place: feature.place || 'the point', isSource, name, broadly }
+  })
+  for (const [name, group] of grouped(
+    pins,
+    ({ name }) => name,
+    ({ broadly }) => broadly,
+  ))
+    site.pointLayers.push({
+      name: names.claim(name),
+      use: group[0].isSource ? 'sources' : 'pins',
+      pins: group,
+    })
+
+  const described = areas.map(({ feature, area }) => {
+    const kind = kindOf(feature, areaUseNamed)
+    return { area, kind, use: areaUseNamed(kind ?? '') ?? areaUseNamed(area.name ?? '') }
+  })
+  type Described = (typeof described)[number]
+  // Each keep-in is a rule of its own, while keep-outs of one kind go together.
+  const finely = ({ area, kind, use }: Described, i: number): string =>
+    (use === 'keepIn' ? undefined : kind) ?? area.name ?? `Area ${i + 1}`
+  const byKind = ({ kind, use }: Described): string => kind ?? use ?? 'Areas'
+  for (const [name, group] of grouped(described, finely, byKind, ({ use }) => use ?? 'Areas')) {
+    const use = group.every(({ use }) => use === group[0].use) ? group[0].use : undefined
+    site.areaLayers.push({ name: names.claim(name), areas: group.map(({ area }) => area), use })
+  }
+}
+
+/** What Spanwire's own export adds, in a member that other programs pass over. */
+function readOwnMember(member: unknown, site: Site): string | undefined {
+  if (!isFields(member)) return undefined
+  const { projection, routing, jumperCost, cables } = member
+  const checked = parseDesign({ pins: [], routing, jumperCost, cables, frame: { projection } })
+  site.isOwn = true
+  site.laying = {
+    routing: checked.routing ?? 'straight',
+    ...(checked.jumperCost && { jumperCost: checked.jumperCost }),
+    ...(checked.cables && { cables: checked.cables }),
+  }
+  return checked.frame?.projection
+}
+
+export async function readGeoJson(value: unknown, reading: Reading): Promise<Content> {
+  const reader = new FeatureReader()
+  reader.read(value, '')
+  const { site, unplaced } = reader
+  const { name, crs, spanwire } = value as Fields
+  if (unplaced.length > 0) reading.warn(`left out for having no geometry: ${listNames(unplaced)}`)
+  addLayers(reader)
+  site.name = textIn(name)
+  const preferred = readOwnMember(spanwire, site)
+
+  const { name: crsName, code } = Object(Object(crs).properties)
+  const stated = textIn(crsName ?? code)
+  // Numbers this large are not degrees, whatever the standard says.
+  const isProjected = site.reach > 360
+  if (isProjected) reading.findings.takesCrs = true
+  const asked = isProjected ? reading.options.crs : undefined
+  if (asked && stated)
+    reading.warn(`the file's coordinate system, ${quote(stated)}, is replaced by ${quote(asked)}`)
+  return site.finish({ crs: asked ?? (stated || 'EPSG:4326'), preferred }, reading)
+}
