@@ -157,5 +157,6 @@ export function addWriteFlags(command: Command, { required = false } = {}): Comm
     .option('--strip <length>', 'add this to the cut length for each end', allowance)
     .addOption(choice('--paper <size>', 'the paper of a PDF', ['a4', 'letter']))
     .option('--fit-to-page', 'scale a PDF to one page, in place of true size')
+    .option('--no-fit-to-page', 'print at true size, whatever the design says')
   return addFormatFlags(command)
 }

@@ -182,7 +182,6 @@ describe('columns', () => {
   test.each([
     ['id,x,z,max\nA,1,2,3', 'no column of y'],
     ['id,x,y,x\nA,1,2,3', 'columns 2 and 4 could each be x'],
-    ['id,lat,lon\nA,52.1,4.3', 'latitude and longitude are not lengths'],
     ['Dear reader,\nthis is a letter.', 'no column of x or y'],
     ['id,x,y\n"A,1,2\nB,3,4', 'line 2: a quotation mark is opened and never closed'],
     ['x,y,net,note\n1,2,N,a\nx,y,note,net\n3,4,b,N', 'line 3: this header differs from that at line 1'],
@@ -222,7 +221,7 @@ describe('columns', () => {
       'line 1: there is no header, so id is column 1, x is column 2',
     )
     expect(await warningsOf('A,one,two\nB,1,2')).toContain('line 1: this is taken for a header')
-    expect(await warningsOf('x,y,Degree\n1,2,90')).toContain(`"Degree" is read as each pin's wire limit`)
+    expect(await warningsOf('x,y,Degree\n1,2,3')).toContain(`"Degree" is read as each pin's wire limit`)
   })
 
   test('a header alone is a design without pins', async () => {

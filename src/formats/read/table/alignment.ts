@@ -9,6 +9,8 @@ import { type Cell, type Row, textOf } from './rows.ts'
 import type { Structure } from './structure.ts'
 import { areNumbers, valuesOf } from './values.ts'
 
+/** These hold 10k in one row, and 100 or 0603 in the next. */
+const FREE_TEXT = /^(?:val|value|comment|description|package|footprint)$/
 const WIDEST_MENDED = 40
 const MOST_SLIPPED = 20
 
@@ -40,7 +42,8 @@ class Aligner {
       const heading = headings[column]
       const isNamed = heading !== undefined && (isAxisName(heading) || ROTATION.test(heading.key))
       const isCertain = column === columns.x || column === columns.y || (isNamed && areNumbers(values))
-      if (isCertain || values.length === 0) return { isCertain, kind: isCertain ? 'number' : undefined }
+      if (isCertain) return { isCertain, kind: 'number' }
+      if (values.length === 0 || FREE_TEXT.test(heading?.key ?? '')) return { isCertain }
       return { isCertain, kind: areNumbers(values) ? 'number' : 'text' }
     })
   }
