@@ -51,7 +51,7 @@ function checkFarm({ design, wires, warnings }: Job, pins: Pin[]): void {
 
 export function writeWindIo(job: Job): string {
   const design = convertDesign(job.design, 'm')
-  const nets = new Set(job.wires.map(({ net }) => net))
+  const nets = new Set(job.schedule.wires.map(({ net }) => net))
   if (nets.size > 1)
     throw new InputError(
       `a windIO farm is one net, and this design has ${nets.size}; export GeoJSON, or wire one net (--net)`,
@@ -63,7 +63,7 @@ export function writeWindIo(job: Job): string {
     ...turbines.map(({ id }, i) => [id, i] as const),
     ...substations.map(({ id }, i) => [id, i - substations.length] as const),
   ])
-  const edges = job.wires.map(({ from, to, cable = ANY_CABLE, load, length }) => {
+  const edges = job.schedule.wires.map(({ from, to, cable = ANY_CABLE, load, length }) => {
     const carried = load === undefined ? '' : `load ${formatNumber(load)}, `
     const metres = formatNumber(convertLength(length, job.design.units, 'm'))
     return `    - [${nodes.get(from)}, ${nodes.get(to)}, ${yamlText(cable)}] # ${carried}${metres} m`

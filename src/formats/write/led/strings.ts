@@ -9,12 +9,12 @@ export interface Pixel {
 }
 
 /** The pixels in the order in which data reaches them, and the place among them at which each string starts. */
-export function stringsOf({ design, schedule, wires, options, warnings }: Job): {
+export function stringsOf({ design, schedule, options, warnings }: Job): {
   pixels: Pixel[]
   starts: number[]
 } {
   const left = new Set<string>()
-  for (const { from, source } of wires) {
+  for (const { from, source } of schedule.wires) {
     if (from !== source && left.has(from)) {
       throw new InputError(
         `the wiring forks at ${from}, but data runs through one pixel after another, so no map can match it; add the constraint Daisy chain (--max-degree 2)`,
