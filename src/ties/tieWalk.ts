@@ -1,3 +1,5 @@
+import { finish } from '../board/steps.ts'
+import { cheapestForms } from '../constraints/cheapestForms.ts'
 import { Inspector } from '../constraints/inspector.ts'
 import { InputError } from '../board/inputError.ts'
 import type { Wiring } from '../board/board.ts'
@@ -79,7 +81,7 @@ export class TieWalk {
   private judge(): Wiring | undefined {
     const { tie } = this
     const wires = tie.trail.filter((wire) => tie.state[wire] === IN).sort((a, b) => a - b)
-    const { wireCount } = this.net
+    const { rules, wireCount } = this.net
     if (wires.length < wireCount) return this.backtrack()
     const ends = [...wires.map((wire) => tie.ends(wire)), ...this.others]
     const menus = [...wires.map((wire) => tie.forms[wire]), ...this.others.map(([, , form]) => [form])]
@@ -88,6 +90,8 @@ export class TieWalk {
       to: ends.map(([, b]) => b),
       form: menus.map(([first]) => first),
     }
+    if (menus.some(({ length }) => length > 1))
+      wiring.form = finish(cheapestForms(rules, wiring, { menus })) ?? wiring.form
     // A limit is broken for good once one wire too many is IN, whatever was chosen after that one;
     // unless those wires might keep it in other forms.
     const brokenAt = this.inspector.breaches(wiring, MOST_BREACHES).map((breach) => {

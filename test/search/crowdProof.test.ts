@@ -5,16 +5,21 @@ import { CrowdProof } from '../../src/search/guided/crowdProof.ts'
 import { foundFromWiring } from '../../src/search/core/bestLayouts.ts'
 import { NetGroup } from '../../src/search/core/netGroup.ts'
 import { shortestLengths } from './support/bruteForce.ts'
+import { mixedDesign } from './support/mixedDesigns.ts'
 import { randomDesign, seeds } from './support/randomDesigns.ts'
 
 /** A search seldom gets to try this proof on a small design that has a layout, so it is called directly. */
 function isRefuted(design) {
   const rules = new Rulebook(design)
   const { board } = rules
-  const nets = [...board.netPins.keys()].filter((net) => board.netPins[net].length > 1)
+  const nets = [...board.netPins.keys()].filter((net) => board.wireCount(net) > 0)
+  const chains = board.netPins.map((pins, net) => [
+    ...board.netSources[net].slice(0, 1),
+    ...pins.filter((pin) => !board.isSource[pin]),
+  ])
   const inFileOrder = {
-    from: board.netPins.flatMap((pins) => pins.slice(0, -1)),
-    to: board.netPins.flatMap((pins) => pins.slice(1)),
+    from: chains.flatMap((pins) => pins.slice(0, -1)),
+    to: chains.flatMap((pins) => pins.slice(1)),
   }
   const proof = new CrowdProof(new NetGroup(rules, new Inspector(rules), nets))
   const steps = proof.search(() => foundFromWiring(rules.routes, inFileOrder))
@@ -37,4 +42,12 @@ test('a crowded spot is blamed only in a design that has no layout', () => {
     .filter(isRefuted)
   for (const design of refuted) expect(shortestLengths(design, 1), design.name).toEqual([])
   expect(refuted.length).toBeGreaterThan(30)
+})
+
+test('and so it is with routes, jumpers and several sources', () => {
+  const refuted = seeds(200)
+    .map((seed) => mixedDesign(seed, { pinCount: 6 }))
+    .filter(isRefuted)
+  for (const design of refuted) expect(shortestLengths(design, 1), design.name).toEqual([])
+  expect(refuted.length).toBeGreaterThan(20)
 })

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest'
 import { Rulebook } from '../../src/constraints/rulebook.ts'
 import { quickProof } from '../../src/search/quickProofs/quickProof.ts'
 import { referee, shortestLengths } from './support/bruteForce.ts'
+import { mixedDesign } from './support/mixedDesigns.ts'
 import { designOf, randomDesign, seeds } from './support/randomDesigns.ts'
 
 function reasonFor(design) {
@@ -19,8 +20,52 @@ const chain = { kind: 'maxDegree', max: 2 }
 const spacing = { kind: 'minSpacing', distance: 1 }
 // prettier-ignore
 const wall = (x, name) => ({ kind: 'keepOut', name, polygon: [[x, -99], [x + 1, -99], [x + 1, 99], [x, 99]] })
+// prettier-ignore
+const site = { kind: 'keepIn', name: 'Site', polygon: [[0, -1], [10, -1], [10, 1], [0, 1]] }
+/** With the first and last pins as sources, and these loads on the others. */
+function fed({ pins, ...design }, loads = [], capacity) {
+  const marked = pins.map((pin, i) =>
+    i % (pins.length - 1) === 0 ? { ...pin, source: true } : { ...pin, load: loads[i - 1] },
+  )
+  return { ...design, pins: marked, cables: capacity && [{ name: 'thick', capacity, price: 1 }] }
+}
+const onePort = { kind: 'maxDegree', max: 1, pins: ['P1', 'P5'] }
 
 test.each([
+  ["P2 is 0.25 mm inside keep-out 'Bolt'", designOf(row(0, 4.25), wall(4, 'Bolt'))],
+  [
+    "2 pins are outside keep-in 'Site': P3 by 0.5 mm and P1 by 0.004 mm",
+    { ...designOf(row(-0.004, 5, 10.5), site), routing: 'bent', jumperCost: 1 },
+  ],
+  [
+    'P1 is 0.5 mm from P2, so no wire can leave it and keep the 1 mm clearance',
+    { ...designOf(row(0, 0.5, 9), { kind: 'pinClearance', distance: 1 }), routing: 'bent' },
+  ],
+  [
+    'no wire from P1 is allowed: each has no route round the obstacles',
+    { ...designOf(row(0, 8, 9), wall(4), site), routing: 'rightAngle' },
+  ],
+  ["P3 draws 30, more than the largest cable's 25", fed(designOf(row(0, 1, 2, 3)), [25, 30], 25)],
+  [
+    "with at most 1 wire at P1 and P5, P1 and P5 have 2 branches, enough for 50 at the largest cable's 25, and the net draws 60",
+    fed(designOf(row(0, 1, 2, 3, 4), onePort), [20, 20, 20], 25),
+  ],
+  [
+    "with at most 1 wire at P1 and P5, P1 and P5 have 2 branches, enough for 2 pins at the largest cable's 25, and the net has 3",
+    fed(designOf(row(0, 1, 2, 3, 4), onePort), [13, 13, 13], 25),
+  ],
+  [
+    'with at most 1 pin on each branch from a source and at most 1 wire at P1 and P5, the sources P1 and P5 can feed 2 pins, and the net has 3',
+    fed(designOf(row(0, 1, 2, 3, 4), onePort, { kind: 'maxBranchPins', max: 1 })),
+  ],
+  [
+    'P2 is 4 mm from the nearest source, P3, in a straight line, more than the 3 mm of wire allowed',
+    fed(designOf(row(0, 6, 10), { kind: 'maxPathLength', max: 3 })),
+  ],
+  [
+    'required wire B-D links two sources through other required wires',
+    fed(designOf(square, required('AB', 'BD'))),
+  ],
   [
     "no wire from P3 is allowed: each crosses keep-out 'Heatsink'",
     designOf(row(0, 1, 9), wall(4, 'Heatsink')),
@@ -104,6 +149,17 @@ test('is never wrong, and settles most small infeasible designs', () => {
     else infeasible[reason ? 'proven' : 'missed']++
   }
   expect(infeasible.proven).toBeGreaterThan(infeasible.missed)
+})
+
+test('is never wrong with routes, jumpers, sources and cables, and settles most that are infeasible', () => {
+  const infeasible = { proven: 0, missed: 0 }
+  for (const seed of seeds(300)) {
+    const design = mixedDesign(seed, { pinCount: 4 + (seed % 3) })
+    const reason = reasonFor(design)
+    if (shortestLengths(design, 1).length > 0) expect(reason, design.name).toBeUndefined()
+    else infeasible[reason ? 'proven' : 'missed']++
+  }
+  expect(infeasible.proven).toBeGreaterThan(2 * infeasible.missed)
 })
 
 test('is never wrong about nets that must keep apart', () => {

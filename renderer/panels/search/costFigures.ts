@@ -4,11 +4,11 @@ import { costUnit, jumperCount } from '../../../src/design/claims.ts'
 import type { Design, Layout, Unit } from '../../../src/design/types.ts'
 import { lengthFigure, roundedBound } from '../../ui/figures.ts'
 
-/** Money gets two decimals, as metres do. */
-const decimalsLike = (design: Design): Unit => costUnit(design) ?? 'm'
+/** Money gets two decimals, as metres do; and a large sum none, like mils. */
+const decimalsLike = (cost: number, design: Design): Unit => costUnit(design) ?? (cost < 1e5 ? 'm' : 'mil')
 
 export function costFigure(cost: number, design: Design): string {
-  return lengthFigure(cost, decimalsLike(design))
+  return lengthFigure(cost, decimalsLike(cost, design))
 }
 
 export function costText(cost: number, design: Design): string {
@@ -16,7 +16,7 @@ export function costText(cost: number, design: Design): string {
 }
 
 export function roundedCost(bound: number, design: Design, way: 'down' | 'up'): number {
-  return roundedBound(bound, decimalsLike(design), way)
+  return roundedBound(bound, decimalsLike(bound, design), way)
 }
 
 /** Such as " · 2 jumpers", to follow a length. Empty where the design allows none. */

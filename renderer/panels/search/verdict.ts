@@ -62,7 +62,7 @@ export function verdictOf(report: SearchReport | undefined, running: boolean, de
           ? `Within ${gapText(costOf(best), report.lowerBound)} of the ${terms.best}`
           : words('feasible'),
       detail: running
-        ? `It meets every constraint. Looking for a ${terms.better} one${scope}, or a proof.`
+        ? `It meets every constraint. Looking for a ${terms.better} one, or a proof${scope}.`
         : `It meets every constraint. Resume to look for a ${terms.better} one${scope}.`,
     }
   }
