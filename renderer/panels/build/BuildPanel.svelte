@@ -67,8 +67,14 @@
     app.toasts.show({ tone: 'info', text: 'Cleared all the ticks.', action, aboutEdit: true })
   }
 
-  const setBench = (label: string, changes: Bench): void =>
+  function setBench(label: string, changes: Bench): void {
+    const { stock = [] } = bench ?? {}
     workspace.edit(label, (design) => withBench(design, changes))
+    if (changes.stock?.length !== 0) return
+    // Undo is off at the bench, and the list may have been typed by hand.
+    const action = { label: 'Undo', run: () => setBench(label, { stock }) }
+    app.toasts.show({ tone: 'info', text: 'Cleared the pre-cut lengths.', action, aboutEdit: true })
+  }
 </script>
 
 {#if steps.length === 0}
