@@ -9,8 +9,9 @@ const WORK_PER_MOVE = 70
 const WORK_PER_YIELD = 1.5e6
 /** Penalties move by this share after each block of moves. */
 const PENALTY_STEP = 0.02
-const VALID_SHARE = 0.5
-const COLDEST = 0.03
+const VALID_SHARE = 0.2
+/** An episode cools to this share of its first heat. */
+const COOLING = 0.14
 
 /** Exponentially distributed numbers: a rise is allowed if it is under the heat times one of these. */
 const LUCK = Float64Array.from({ length: 1024 }, (_, i) => -Math.log((i + 0.5) / 1024))
@@ -24,8 +25,8 @@ export class Annealer {
   readonly regions: Regions
   /** Episodes of mending since the faults last fell. It widens the next one. */
   stuck = 0
-  /** Called now and then with the heat, as a share of a usual wire's cost. */
-  sample?: (heat: number) => void
+  /** Called now and then while it cheapens the draft. */
+  sample?: () => void
   private readonly draft: Draft
   private readonly near: number[][]
   private readonly random: Random
@@ -82,10 +83,10 @@ export class Annealer {
       if (roams && block === blocks >> 1) this.best.cost = Infinity
       // The end is a quench, which takes the last small gains and faults.
       const quench = done > 0.96 || block === blocks - 1
-      const now = quench ? 0 : heat * (COLDEST / heat) ** done
+      const now = quench ? 0 : heat * COOLING ** done
       for (const kind of FAULTS) penalties[kind] = usual * learnt[kind] * (quench ? 3 : 1)
       yield* this.run(pins, 10 * pins.length, usual * now, 0.1)
-      this.sample?.(now)
+      this.sample?.()
       if (quench) continue
       for (const kind of FAULTS) {
         const change = 2 * step * (draft.faultsOf(kind) > 0 ? VALID_SHARE : VALID_SHARE - 1)

@@ -1,17 +1,16 @@
 import type { Wiring } from '../../board/board.ts'
 import type { Steps } from '../../board/steps.ts'
-import { tieMargin } from '../core/bestLayouts.ts'
+
 import type { LocalSearch } from './localSearch.ts'
 import { canRecombine, Recombiner } from './recombine/recombiner.ts'
 
 /** A larger group is only ever annealed region by region. */
 const MOST_PINS_AT_ONCE = 1000
 const FIRST_SWEEPS = 500
-const MOST_SWEEPS = 6000
-const HEAT = 0.3
-/** Branches are collected once the heat is down to this. */
-const COLLECTING_HEAT = 0.2
-const POLISH = 0.3
+const MOST_SWEEPS = 1500
+const HEAT = 0.45
+const COMBINING = 1
+const POLISH = 0.2
 const ROUNDS_A_COMBINATION = 3
 
 /**
@@ -40,7 +39,7 @@ export class DeepSearch {
     if (canRecombine(netGroup) && this.recombiner?.draft !== draft)
       this.recombiner = new Recombiner(draft, random)
     const { recombiner } = this
-    annealer.sample = (heat) => heat < COLLECTING_HEAT && recombiner?.pool.collect()
+    annealer.sample = () => recombiner?.pool.collect()
     recombiner?.pool.collect()
 
     const before = local.work
@@ -48,16 +47,12 @@ export class DeepSearch {
     yield* annealer.cheapen(annealer.regions.all(), sweeps, HEAT * 2 ** (random.fraction() - 0.5), true)
     const work = local.work - before
     yield* this.polish(POLISH * work)
-    if (recombiner && this.rounds % ROUNDS_A_COMBINATION === 0 && local.draft === draft) {
-      const { cost } = this.best!
-      const combined = yield* recombiner.combine(cost - tieMargin(cost), work / 2)
-      if (combined) {
-        yield* local.adopt(combined)
-        yield* this.polish(POLISH * work)
-      }
-    }
-    if (local.cost > this.best!.cost) yield* local.adopt(this.best!.wiring)
+    yield* this.returnToBest()
+    const isDue = this.rounds % ROUNDS_A_COMBINATION === 0 && local.draft === draft
+    const combined = isDue && recombiner && (yield* recombiner.combine(COMBINING * work))
+    if (combined) yield* local.adopt(combined)
     yield* this.polish(POLISH * work)
+    yield* this.returnToBest()
     annealer.sample = undefined
   }
 
@@ -65,6 +60,10 @@ export class DeepSearch {
     yield* this.local.tell()
     yield* this.local.improve(work)
     this.note()
+  }
+
+  private *returnToBest(): Steps {
+    if (this.local.cost > this.best!.cost) yield* this.local.adopt(this.best!.wiring)
   }
 
   private note(): void {

@@ -9,6 +9,10 @@ export interface Branch {
   cost: number
 }
 
+export function costOfBranches(branches: Branch[]): number {
+  return branches.reduce((sum, { cost }) => sum + cost, 0)
+}
+
 /** The faultless branches that a search has passed: for each set of pins and source, the cheapest. */
 export class BranchPool {
   private readonly draft: Draft
@@ -25,29 +29,29 @@ export class BranchPool {
     return [...this.byPins.values()]
   }
 
-  get size(): number {
-    return this.byPins.size
-  }
-
-  /** Takes in the draft's branches. Those of an invalid layout are as good as any, if the fault is elsewhere. */
-  collect(): void {
+  /** Takes in the draft's faultless branches, and returns them. Those of an invalid layout are as good as any, if the fault is elsewhere. */
+  collect(): Branch[] {
     const { feeds, forest, laid } = this.draft
+    const branches: Branch[] = []
     for (const root of feeds.roots[0])
       for (let top = forest.firstChild[root]; top >= 0; top = forest.nextSibling[top])
-        if (forest.overloadAt(top) === 0) this.add(root, forest.subtree(top))
-    laid.work += 40 * this.tokens.length
+        if (forest.overloadAt(top) === 0) this.read(root, forest.subtree(top), branches)
+    for (const branch of branches) this.add(branch)
+    laid.work += 60 * this.tokens.length
+    return branches
   }
 
   keepOnly(branches: Branch[]): void {
     this.byPins.clear()
-    for (const branch of branches) this.byPins.set(this.keyOf(branch.root, branch.pins), branch)
+    for (const branch of branches) this.add(branch)
   }
 
-  private keyOf(root: number, pins: number[]): number {
-    return pins.reduce((sum, pin) => sum + this.tokens[pin], this.tokens[root])
+  private add(branch: Branch): void {
+    const key = branch.pins.reduce((sum, pin) => sum + this.tokens[pin], this.tokens[branch.root])
+    if (branch.cost < (this.byPins.get(key)?.cost ?? Infinity)) this.byPins.set(key, branch)
   }
 
-  private add(root: number, pins: number[]): void {
+  private read(root: number, pins: number[], into: Branch[]): void {
     const { forest, laid, pool, reach } = this.draft
     let cost = 0
     for (const pin of pins) {
@@ -61,8 +65,6 @@ export class BranchPool {
         return
       cost += pool.cost[wire] + forest.premiumAt[pin]
     }
-    const key = this.keyOf(root, pins)
-    if (cost >= (this.byPins.get(key)?.cost ?? Infinity)) return
-    this.byPins.set(key, { root, pins, cost, wires: pins.map((pin) => forest.up[pin]) })
+    into.push({ root, pins, cost, wires: pins.map((pin) => forest.up[pin]) })
   }
 }

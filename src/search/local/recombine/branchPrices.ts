@@ -1,59 +1,68 @@
 import type { Steps } from '../../../board/steps.ts'
 import { orderByKey } from '../../../geometry/sortByKey.ts'
 import type { Draft } from '../draft/draft.ts'
-import type { Branch } from './branchPool.ts'
+import { type Branch, costOfBranches } from './branchPool.ts'
 
-const ROUNDS = 6
-const STEPS_A_ROUND = 120
+const ROUNDS = 4
+const STEPS_A_ROUND = 100
 /** Prices are tuned on this many of the most promising branches for each pin. */
 const CORE_PER_PIN = 25
+
+/** Branches by rising reduced cost. A cover costs at least `bound` plus its reduced costs above 0. */
+export interface Ranking {
+  branches: Branch[]
+  reduced: Float64Array
+  bound: number
+}
 
 /**
  * Prices for covering every pin by one branch, by the volume algorithm (Barahona and Anbil 2000). There is one
  * for each pin, one for each source's limit on branches, and one for the fewest branches that can feed all.
  */
 export class BranchPrices {
-  /** No layout made of the branches last priced costs less. */
-  bound = -Infinity
   private readonly draft: Draft
-  private prices: Float64Array
+  private readonly target: number
+  private readonly prices: Float64Array
   /** How often each row must be covered: a pin exactly, a source at most, and the last row at least. */
   private readonly wanted: Float64Array
 
-  /** The draft must hold a layout. */
-  constructor(draft: Draft) {
-    const { feeds, netGroup, forest, pool } = draft
-    const [roots] = feeds.roots
-    const pins = netGroup.pinCount - roots.length
-    const load = feeds.load.reduce((sum, own, pin) => sum + (feeds.isRoot[pin] ? 0 : own), 0)
-    const mostPins = Math.max(...roots.map((root) => feeds.mostPins[root]))
+  /** The pins to cover are those of `free`, which make a layout together with `fixed`. */
+  constructor(draft: Draft, free: Branch[], fixed: Branch[]) {
+    const { feeds, netGroup } = draft
+    const wanted = (this.wanted = new Float64Array(netGroup.pinCount + 1))
     this.draft = draft
-    this.wanted = Float64Array.from([
-      ...netGroup.cap.map((cap, pin) => (feeds.isRoot[pin] ? cap : 1)),
-      Math.ceil(Math.max(pins / mostPins, load / feeds.mostLoad)),
-    ])
-    this.prices = new Float64Array(this.wanted.length)
-    for (let pin = 0; pin < netGroup.pinCount; pin++) {
-      if (feeds.isRoot[pin]) continue
-      const branch = forest.subtree(forest.branchOf(pin))
-      for (const own of branch)
-        this.prices[pin] += (pool.cost[forest.up[own]] + forest.premiumAt[own]) / branch.length
+    this.target = costOfBranches(free)
+    this.prices = new Float64Array(wanted.length)
+    let [count, load, mostPins] = [0, 0, 0]
+    for (const { pins, cost } of free) {
+      for (const pin of pins) {
+        wanted[pin] = 1
+        this.prices[pin] = cost / pins.length
+        load += feeds.load[pin]
+      }
+      count += pins.length
     }
+    for (const root of feeds.roots[0]) {
+      wanted[root] = netGroup.cap[root]
+      mostPins = Math.max(mostPins, feeds.mostPins[root])
+    }
+    for (const { root } of fixed) wanted[root]--
+    wanted[netGroup.pinCount] = Math.ceil(Math.max(count / mostPins, load / feeds.mostLoad))
   }
 
-  /** Returns each branch's cost less its prices. `target` is the cost of a layout that the branches make. */
-  *tune(branches: Branch[], target: number): Steps<Float64Array> {
+  *rank(branches: Branch[]): Steps<Ranking> {
     let reduced = yield* this.reduce(branches)
     for (let round = 0; round < ROUNDS; round++) {
       const core = orderByKey(reduced).subarray(0, CORE_PER_PIN * this.prices.length)
-      yield* this.ascend(
-        Array.from(core, (i) => branches[i]),
-        target,
-      )
+      yield* this.ascend(Array.from(core, (i) => branches[i]))
       reduced = yield* this.reduce(branches)
     }
-    this.bound = reduced.reduce((sum, own) => sum + Math.min(0, own), this.worth(this.prices))
-    return reduced
+    const order = orderByKey(reduced)
+    return {
+      branches: Array.from(order, (i) => branches[i]),
+      reduced: Float64Array.from(order, (i) => reduced[i]),
+      bound: reduced.reduce((sum, own) => sum + Math.min(0, own), this.worth(this.prices)),
+    }
   }
 
   private worth(prices: Float64Array): number {
@@ -73,27 +82,32 @@ export class BranchPrices {
     return reduced
   }
 
-  private *ascend(core: Branch[], target: number): Steps {
-    const { wanted } = this
-    const { isRoot } = this.draft.feeds
+  private *ascend(core: Branch[]): Steps {
+    const { wanted, prices, draft } = this
     const last = wanted.length - 1
-    const rows = Int32Array.from(core.flatMap(({ root, pins }) => [...pins, root, last, -1]))
+    const flat: number[] = []
+    for (const { root, pins } of core) flat.push(...pins, root, last, -1)
+    const rows = Int32Array.from(flat)
     const costs = Float64Array.from(core, ({ cost }) => cost)
-    const shortfall = new Float64Array(wanted.length)
-    let best = this.worth(this.prices) + chooseGainful(rows, costs, this.prices, shortfall.fill(0))
-    const direction = shortfall.map((own, row) => own + wanted[row])
+    const shortfall = wanted.slice()
+    const trial = prices.slice()
     const clamp = (price: number, row: number): number =>
-      row === last ? Math.max(0, price) : isRoot[row] ? Math.min(0, price) : price
+      row === last ? Math.max(0, price) : draft.feeds.isRoot[row] ? Math.min(0, price) : price
+    let best = this.worth(prices) + chooseGainful(rows, costs, prices, shortfall)
+    const direction = shortfall.slice()
     for (let step = 0, stride = 0.1; step < STEPS_A_ROUND; step++) {
-      const { prices } = this
-      const free = direction.map((own, row) => (prices[row] === 0 && clamp(own, row) === 0 ? 0 : own))
-      const scale = (stride * (1.002 * target - best)) / (free.reduce((sum, own) => sum + own * own, 0) || 1)
-      const trial = prices.map((price, row) => clamp(price + scale * free[row], row))
-      const value = this.worth(trial) + chooseGainful(rows, costs, trial, shortfall.fill(0))
-      direction.forEach((own, row) => (direction[row] += 0.07 * (shortfall[row] + wanted[row] - own)))
+      let norm = 1e-3
+      for (let row = 0; row <= last; row++)
+        if (prices[row] !== 0 || clamp(direction[row], row) !== 0) norm += direction[row] ** 2
+      const scale = (stride * (1.002 * this.target - best)) / norm
+      for (let row = 0; row <= last; row++) trial[row] = clamp(prices[row] + scale * direction[row], row)
+      shortfall.set(wanted)
+      const value = this.worth(trial) + chooseGainful(rows, costs, trial, shortfall)
+      for (let row = 0; row <= last; row++) direction[row] += 0.07 * (shortfall[row] - direction[row])
       stride = value > best ? Math.min(2, stride * 1.15) : stride * 0.96
-      if (value > best) [best, this.prices] = [value, trial]
-      this.draft.laid.work += 2 * rows.length + 100 * wanted.length
+      if (value > best) prices.set(trial)
+      best = Math.max(best, value)
+      draft.laid.work += rows.length + 15 * wanted.length
       if (step % 8 === 7) yield
     }
   }

@@ -1,6 +1,7 @@
 import type { Steps } from '../../../board/steps.ts'
 import type { Draft } from '../draft/draft.ts'
 import type { Branch } from './branchPool.ts'
+import type { Ranking } from './branchPrices.ts'
 
 /**
  * Looks for branches that feed every pin once and do not clash, depth first. It always covers the pin that has
@@ -18,7 +19,7 @@ export class ExactCover {
   private readonly bits: Int32Array
   private readonly firstPin: Int32Array
   private readonly pins: Int32Array
-  private readonly chosen: Branch[] = []
+  private readonly chosen: Branch[]
   private readonly room: Int32Array
   private readonly counts: Int32Array
   private readonly leastShare: Float64Array
@@ -27,8 +28,8 @@ export class ExactCover {
   private lastWork = 0
   private pauseAt = 0
 
-  /** The branches come by rising reduced cost. A layout costs at least `bound` plus its reduced costs above 0. */
-  constructor(draft: Draft, branches: Branch[], reduced: Float64Array, bound: number, toBeat: number) {
+  /** It feeds the pins that the `fixed` branches leave, for less than `toBeat`. */
+  constructor(draft: Draft, { branches, reduced, bound }: Ranking, fixed: Branch[], toBeat: number) {
     const { pinCount, cap } = draft.netGroup
     this.draft = draft
     this.branches = branches
@@ -43,18 +44,25 @@ export class ExactCover {
       this.firstPin[i + 1] = this.firstPin[i] + pins.length
       for (const pin of pins) this.bits[i * this.words + (pin >> 5)] |= 1 << pin
     })
+    this.chosen = [...fixed]
     this.room = cap.slice()
+    for (const { root } of fixed) this.room[root]--
     this.counts = new Int32Array(pinCount)
     this.leastShare = new Float64Array(pinCount)
   }
 
-  /** Searches among the first `count` branches. False if it ran out of work. */
-  *search(count: number, work: number): Steps<boolean> {
+  /** False if it ran out of work. */
+  *search(work: number): Steps<boolean> {
     const { laid, netGroup } = this.draft
     this.lastWork = laid.work + work
-    const all = this.listAt(0)
-    for (let i = 0; i < count; i++) all[i] = i
-    yield* this.extend(count, netGroup.treeSize, this.bound, 0)
+    const all = this.listAt(this.chosen.length)
+    for (let i = 0; i < all.length; i++) all[i] = i
+    const pinsLeft = this.chosen.reduce((left, { pins }) => left - pins.length, netGroup.treeSize)
+    // A cheap cover by the most promising branches narrows the gap for the wider searches.
+    for (let count = 2 * pinsLeft; laid.work < this.lastWork; count = Math.ceil(1.4 * count)) {
+      yield* this.extend(Math.min(count, all.length), pinsLeft, this.bound, 0)
+      if (count >= all.length) break
+    }
     return laid.work < this.lastWork
   }
 
