@@ -24,12 +24,17 @@ interface Stop {
 }
 
 const NO_STOPS: Stop[] = []
+const FEW_STOPS = 100
+/** How many directions each quarter turn is split into. */
+const BEARINGS = 64
 
 /** Finds bent routes by A* among the corners in an ellipse round the two ends, which widens until it holds one. */
 export class BentFinder {
   private readonly terrain: Terrain
   private readonly corners: Corners
   private readonly pockets: Pockets
+  /** The pin that last blocked a run in each direction. It is likely to block the next one from the same corner. */
+  private readonly shades = new Int32Array(4 * BEARINGS + 1).fill(NOTHING)
 
   constructor(terrain: Terrain) {
     this.terrain = terrain
@@ -70,6 +75,7 @@ export class BentFinder {
     // Routes that tie with one at the limit must be in reach too.
     let most = limit + 4 * tolerance
     for (const i of corners.inReach(from, to, most)) open.push(stopAt(corners.x[i], corners.y[i], i))
+    let stopOf: Map<number, Stop> | undefined
     const queue = new FlatQueue<Stop>()
     const goal = stopAt(to.x, to.y, -1)
     goal.length = 0
@@ -77,9 +83,12 @@ export class BentFinder {
     for (let at = queue.pop(); at && at !== start; at = queue.pop()) {
       if (at.settled) continue
       at.settled = true
-      terrain.meter.work += 2 + open.length / 8
-      for (let i = 0; i < open.length; i++) {
-        const stop = open[i]
+      const partners = open.length > FEW_STOPS ? corners.partnersOf(at.corner) : undefined
+      if (partners) stopOf ??= new Map(open.map((stop) => [stop.corner, stop]))
+      const others = partners ? [start, ...partners.flatMap((corner) => stopOf!.get(corner) ?? [])] : open
+      terrain.meter.work += 4 + others.length / 4
+      for (let i = 0; i < others.length; i++) {
+        const stop = others[i]
         if (stop.settled) continue
         const dx = stop.x - at.x
         const dy = stop.y - at.y
@@ -103,15 +112,22 @@ export class BentFinder {
   }
 
   private joins(p: Stop, q: Stop, a: number, b: number): boolean {
-    const { corners } = this
+    const { corners, terrain, shades } = this
+    const dx = q.x - p.x
+    const dy = q.y - p.y
     if (corners.areTaut) {
-      if (p.corner >= 0 && !corners.grazes(p.corner, q.x - p.x, q.y - p.y)) return false
-      if (q.corner >= 0 && !corners.grazes(q.corner, q.x - p.x, q.y - p.y)) return false
+      if (p.corner >= 0 && !corners.grazes(p.corner, dx, dy)) return false
+      if (q.corner >= 0 && !corners.grazes(q.corner, dx, dy)) return false
     }
+    const bearing = Math.floor(BEARINGS * (dx / (Math.abs(dx) + Math.abs(dy)) + (dy < 0 ? 1 : 3)))
+    const shade = shades[bearing]
+    terrain.meter.work += 0.5
+    if (shade !== a && shade !== b && terrain.isInWay(shade, p.x, p.y, q.x, q.y)) return false
     const blocker =
       p.corner >= 0 && q.corner >= 0
         ? corners.blocker(p.corner, q.corner, a, b)
-        : this.terrain.blocker(p.x, p.y, q.x, q.y, a, b)
+        : terrain.blocker(p.x, p.y, q.x, q.y, a, b)
+    if (blocker >= 0) shades[bearing] = blocker
     return blocker === NOTHING
   }
 }

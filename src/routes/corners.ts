@@ -11,6 +11,10 @@ const OCTAGON = [1, -1].flatMap((u) =>
   ]),
 )
 const MOST_SIGHTS_KEPT = 2 ** 21
+/** A corner that turns by less than this many radians is part of a curve. */
+const BLUNT = 0.1
+/** A line that misses grazing a corner by this many radians is still tested. */
+const DOUBT = 1e-6
 
 /** The places where a bent route may bend, and which of them see each other. */
 export class Corners {
@@ -31,6 +35,7 @@ export class Corners {
   /** Pairs of a tag and a blocker. One test takes another's slot, which only costs time. */
   private sights?: Int32Array
   private readonly slots: number
+  private readonly partners = new Map<number, number[]>()
 
   constructor(terrain: Terrain) {
     const { board, regions, clearances, clearance } = (this.terrain = terrain)
@@ -91,8 +96,31 @@ export class Corners {
     const first = dx * edges[4 * corner + 1] - dy * edges[4 * corner]
     const second = dx * edges[4 * corner + 3] - dy * edges[4 * corner + 2]
     if (first * second >= 0) return true
-    const doubt = 4 * this.terrain.board.tolerance + 1e-4 * (Math.abs(dx) + Math.abs(dy))
+    const doubt = 4 * this.terrain.board.tolerance + DOUBT * (Math.abs(dx) + Math.abs(dy))
     return Math.min(Math.abs(first), Math.abs(second)) <= doubt
+  }
+
+  /** For a corner of a curve, the few others that a taut route can run to. Without this, a curve costs the square of its corners. */
+  partnersOf(corner: number): number[] | undefined {
+    const { x, y, edges, terrain } = this
+    if (!this.areTaut || corner < 0) return undefined
+    const [ux, uy, vx, vy] = edges.slice(4 * corner, 4 * corner + 4)
+    if (ux * vx + uy * vy > -Math.cos(BLUNT)) return undefined
+    let found = this.partners.get(corner)
+    if (found) return found
+    // The lines that graze it are at most this steep to its first edge, so they fill a thin double wedge.
+    const slope = 1.01 * Math.abs(ux * vy - uy * vx) + 2 * DOUBT
+    const near = this.tree.select((minX, minY, maxX, maxY) => {
+      const [halfX, halfY] = [(maxX - minX) / 2, (maxY - minY) / 2]
+      const [dx, dy] = [minX - x[corner] + halfX, minY - y[corner] + halfY]
+      const aside = Math.abs(ux * dy - uy * dx) - Math.abs(ux) * halfY - Math.abs(uy) * halfX
+      return aside <= slope * (distance(dx, dy) + halfX + halfY) + 8 * terrain.board.tolerance
+    })
+    terrain.meter.work += 40 + near.length
+    const grazed = (at: number, other: number): boolean => this.grazes(at, x[other] - x[at], y[other] - y[at])
+    found = near.filter((other) => grazed(corner, other) && grazed(other, corner))
+    this.partners.set(corner, found)
+    return found
   }
 
   /** As `Terrain.blocker`, from one corner to another. What is kept holds for every wire. */

@@ -115,7 +115,7 @@ export class LaneSearch {
       if (at < low || at > high || least > this.length + (bends < this.bends ? 1 : -1) * this.tolerance)
         return
       if (due < 0) due = least + this.nudge
-      terrain.meter.work += 0.3
+      terrain.meter.work += 0.7
       const lane = this.laneAt(1 - axis, i, offset)
       if (this.isOutdone(lane, offset, length, bends)) continue
       if (least > due) {
@@ -149,7 +149,7 @@ export class LaneSearch {
     }
     entries[kept++] = entry
     if (entries.length > kept) entries.length = kept
-    terrain.meter.work += 4
+    terrain.meter.work += 8
     const offset = offsets[lane.axis][lane.line]
     const aim = lane.axis === 0 ? target.x : target.y
     const least = length + Math.abs(at - aim) + Math.abs(offset - (lane.axis === 0 ? target.y : target.x))

@@ -38,7 +38,7 @@ export class Router implements Meter {
 
   findBetween(from: End, to: End, net: number, jumper: boolean): Point[][] {
     const direct = this.directBetween(from, to)
-    this.work += 4
+    this.work += 20
     if (this.obstacles.length === 0) return direct
     const terrain = this.terrain(net, jumper)
     const free = direct.filter((bends) => terrain.allows(from, bends, to))

@@ -62,15 +62,15 @@ export class Terrain {
   /** Something in the way of run PQ of a wire between pins `a` and `b`. */
   blocker(px: number, py: number, qx: number, qy: number, a: number, b: number): number {
     const { places, keepOuts, keepIns, meter, pins } = this
-    meter.work += pins ? 8 : 3
+    meter.work += pins ? 12 : 5
     const pin = pins ? pins.nearRun(px, py, qx, qy, this.clearance, a, b) : NOTHING
     if (pin >= 0) return pin
     for (let at = -1; (at = places.next(at, px, py, qx, qy, this.board.tolerance)) >= 0;) {
-      meter.work += 5
+      meter.work += 8
       if (keepOuts[places.item(at)].entry(px, py, qx, qy) >= 0) return REGION
     }
     for (let i = 0; i < keepIns.length; i++) {
-      meter.work += 5
+      meter.work += 8
       if (keepIns[i].entry(px, py, qx, qy) >= 0) return REGION
     }
     return NOTHING

@@ -52,6 +52,19 @@ describe('a wire from (0, 0) to (10, 0)', () => {
   })
 })
 
+test('bent routes round curves of many corners are those of the brute force', () => {
+  for (const seed of seeds(2)) {
+    const roll = dice(seed)
+    const oval = (left) =>
+      Array.from({ length: 80 }, (_, i) => [left + 3 * Math.cos((i * Math.PI) / 40), 4 * Math.sin((i * Math.PI) / 40)])
+    const ends = { A: [-4, roll.unit()], B: [12, -roll.unit()] }
+    const design = { ...designOf(ends, keepOut(oval(0)), keepOut(oval(6 + roll.unit()))), routing: 'bent' }
+    const truth = routesOf(design, design.pins, false).map((path) => path.slice(1, -1).map(({ x, y }) => [x, y]))
+    expect(bendsOf(rulesFor(design, 'bent'))).toEqual(truth)
+    expect(truth[0].length).toBeGreaterThan(10)
+  }
+})
+
 describe.each(['bent', 'rightAngle'])('%s routes', (routing) => {
   test('are those of the brute force, in whatever order they are asked for, and within the bound', () => {
     let [detours, shutIn] = [0, 0]
