@@ -4,7 +4,17 @@ import type { Design } from '../src/design/types.ts'
 import { PointIndex } from '../src/geometry/pointIndex.ts'
 import { rewire } from '../src/search/local/improver.ts'
 import { Search } from '../src/search/search.ts'
-import { duration, figure, median, megabytes, paragraph, type Section, table, timed, verdict } from './harness.ts'
+import {
+  duration,
+  figure,
+  median,
+  megabytes,
+  paragraph,
+  type Section,
+  table,
+  timed,
+  verdict,
+} from './harness.ts'
 import { CHAIN } from './search/designs.ts'
 import { drive, hasLayout } from './search/drive.ts'
 import { amongKeepOuts, chipBoard } from './search/obstacleDesigns.ts'
@@ -41,8 +51,18 @@ async function firstLayouts(pins: number, seed: number): Promise<void> {
 }
 
 async function scaling(pins: number, seed: number): Promise<void> {
-  paragraph(`### Ten times the pins and keep-outs\n\nFrom ${figure(pins)} pins. Memory is the process's peak so far.`)
-  const row = table('Task', 'Routing', 'Small', 'Large', 'Growth', 'Memory', `Target: ${TARGETS.growth} times, 1 GB`)
+  paragraph(
+    `### Ten times the pins and keep-outs\n\nFrom ${figure(pins)} pins. Memory is the process's peak so far.`,
+  )
+  const row = table(
+    'Task',
+    'Routing',
+    'Small',
+    'Large',
+    'Growth',
+    'Memory',
+    `Target: ${TARGETS.growth} times, 1 GB`,
+  )
   const tasks = {
     'first valid layout': firstLayout,
     "routes to each pin's 16 nearest": (design: Design) => timed(() => routeNearPairs(design)).milliseconds,
@@ -60,7 +80,9 @@ async function scaling(pins: number, seed: number): Promise<void> {
 
 /** One pin is dragged across the board, between two rows of keep-outs. */
 async function previews(seed: number, moves: number): Promise<void> {
-  paragraph(`### Dragging one of 100 pins among 10 keep-outs\n\nTime to a valid preview, over ${moves} moves.`)
+  paragraph(
+    `### Dragging one of 100 pins among 10 keep-outs\n\nTime to a valid preview, over ${moves} moves.`,
+  )
   const row = table('Constraints', 'Routing', 'Median', 'Worst', `Target: ${TARGETS.preview} ms`)
   for (const routing of ROUTINGS) {
     for (const rules of [[], CHAIN]) {
@@ -86,7 +108,7 @@ function pauses(pins: number, seed: number, seconds: number): void {
   for (const [rules, design] of jobs(pins, seed)) {
     const { result: search, milliseconds: construction } = timed(() => new Search(design))
     let longest = 0
-    for (const end = performance.now() + seconds * 1000; !search.finished && performance.now() < end; )
+    for (const end = performance.now() + seconds * 1000; !search.finished && performance.now() < end;)
       longest = Math.max(longest, timed(() => search.run({ milliseconds: SLICE_MILLISECONDS })).milliseconds)
     const met = Math.max(construction, longest) <= TARGETS.pause
     row(design.name + rules, design.routing!, duration(construction), duration(longest), verdict(met))
@@ -98,7 +120,8 @@ export default {
   async run({ quick, seed }) {
     const pins = quick ? 100 : 1000
     // The app's search thread is warm after its first edit.
-    for (const routing of ROUTINGS) await drive(amongKeepOuts(100, seed + 1, routing, CHAIN), { seconds: 0.2 })
+    for (const routing of ROUTINGS)
+      await drive(amongKeepOuts(100, seed + 1, routing, CHAIN), { seconds: 0.2 })
     await firstLayouts(pins, seed)
     await scaling(pins, seed)
     await previews(seed, quick ? 3 : 40)

@@ -10,7 +10,12 @@ const PLOT = 40
 const PITCH = 2.54
 
 /** Pins scattered among a tenth as many keep-outs, which are by turns oblongs and uneven polygons of 3 to 8 corners. */
-export function amongKeepOuts(pinCount: number, seed: number, routing: Routing, rules: Constraint[] = []): Design {
+export function amongKeepOuts(
+  pinCount: number,
+  seed: number,
+  routing: Routing,
+  rules: Constraint[] = [],
+): Design {
   const random = seededRandom(seed)
   const plots = pinCount / 10
   const columns = Math.ceil(Math.sqrt(plots))
@@ -51,7 +56,9 @@ export function chipBoard(seed: number, routing: Routing): Design {
   })
   const place = new Map(pins.map((pin) => [pin, pin.x + pin.y + 60 * random()]))
   const band = ({ y }: Pin): number => Math.floor(y / (14 * PITCH))
-  const signals = pins.filter(({ net }) => !net).sort((p, q) => band(p) - band(q) || place.get(p)! - place.get(q)!)
+  const signals = pins
+    .filter(({ net }) => !net)
+    .sort((p, q) => band(p) - band(q) || place.get(p)! - place.get(q)!)
   for (let net = 1; signals.length > 0; net++)
     for (const pin of signals.splice(0, 2 + Math.floor(3 * random()))) pin.net = `N${net}`
   const constraints: Constraint[] = [{ kind: 'noCrossings' }, { kind: 'pinClearance', distance: 0.9 }]

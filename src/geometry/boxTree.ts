@@ -76,14 +76,16 @@ export class BoxTree {
 
   /** The items whose boxes meet this one. */
   within(left: number, top: number, right: number, bottom: number): number[] {
-    return this.select((minX, minY, maxX, maxY) => minX <= right && maxX >= left && minY <= bottom && maxY >= top)
+    return this.select(
+      (minX, minY, maxX, maxY) => minX <= right && maxX >= left && minY <= bottom && maxY >= top,
+    )
   }
 
   /** The items whose boxes pass a test, which any box round one that passes must pass too. */
   select(passes: (minX: number, minY: number, maxX: number, maxY: number) => boolean): number[] {
     const { bounds, links } = this
     const found: number[] = []
-    for (let node = 0; node < links.length; ) {
+    for (let node = 0; node < links.length;) {
       const link = links[node]
       const meets = passes(bounds[4 * node], bounds[4 * node + 1], bounds[4 * node + 2], bounds[4 * node + 3])
       if (meets && link >= 0) found.push(link)

@@ -52,7 +52,7 @@ export class RightAngleFinder {
       if (search.length < Infinity) continue
       // An end that is shut in runs out of lanes at once, where the other would have to try the whole board.
       reverse ??= searchFrom(from, to)
-      if (reverse.length === Infinity && reverse.advance(WORK_A_TURN / 4) && reverse.length === Infinity)
+      if (reverse.length === Infinity && reverse.advance(WORK_A_TURN / 8) && reverse.length === Infinity)
         return []
     }
     return search.length < Infinity ? this.trace(grid, search, from, to) : []

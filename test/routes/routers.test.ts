@@ -52,17 +52,17 @@ describe('a wire from (0, 0) to (10, 0)', () => {
   })
 })
 
-test('bent routes round curves of many corners are those of the brute force', () => {
-  for (const seed of seeds(2)) {
-    const roll = dice(seed)
-    const oval = (left) =>
-      Array.from({ length: 80 }, (_, i) => [left + 3 * Math.cos((i * Math.PI) / 40), 4 * Math.sin((i * Math.PI) / 40)])
-    const ends = { A: [-4, roll.unit()], B: [12, -roll.unit()] }
-    const design = { ...designOf(ends, keepOut(oval(0)), keepOut(oval(6 + roll.unit()))), routing: 'bent' }
-    const truth = routesOf(design, design.pins, false).map((path) => path.slice(1, -1).map(({ x, y }) => [x, y]))
-    expect(bendsOf(rulesFor(design, 'bent'))).toEqual(truth)
-    expect(truth[0].length).toBeGreaterThan(10)
-  }
+test('a bent wire hugs two discs of many corners from tangent to tangent', () => {
+  const disc = (centre) =>
+    Array.from({ length: 1000 }, (_, i) => [
+      centre + Math.cos((i * Math.PI) / 500),
+      Math.sin((i * Math.PI) / 500),
+    ])
+  const rules = rulesFor(designOf({ A: [-2, 0], B: [7, 0] }, keepOut(disc(0)), keepOut(disc(5))), 'bent')
+  expect(rules.allowedForms(0, 1)).toEqual([0, 1])
+  expect(rules.routes.length(0, 1)).toBeCloseTo(2 * Math.sqrt(3) + Math.PI / 3 + 5, 4)
+  // Each arc of 30 degrees passes 84 corners.
+  expect(bendsOf(rules).map(({ length }) => length)).toEqual([168, 168])
 })
 
 describe.each(['bent', 'rightAngle'])('%s routes', (routing) => {
