@@ -24,7 +24,7 @@ export interface Command {
 
 // prettier-ignore
 const TABLE = [
-  { id: 'file.new', label: 'New design', menu: 'File', shortcut: 'CmdOrCtrl+N' },
+  { id: 'file.new', label: 'New design…', menu: 'File', shortcut: 'CmdOrCtrl+N' },
   { id: 'file.newWindow', label: 'New window', menu: 'File', shortcut: 'CmdOrCtrl+Shift+N' },
   { id: 'file.open', label: 'Open or import…', menu: 'File', shortcut: 'CmdOrCtrl+O' },
   { id: 'file.add', label: 'Add a file to the design…', menu: 'File' },
@@ -44,6 +44,10 @@ const TABLE = [
   { id: 'edit.selectNet', label: 'Select the whole net', menu: 'Edit', shortcut: 'Shift+N' },
   { id: 'edit.rotate', label: 'Rotate a quarter turn', menu: 'Edit', shortcut: 'R', startsGroup: true },
   { id: 'edit.assignNet', label: 'Assign to a net…', menu: 'Edit', shortcut: 'N' },
+  { id: 'edit.netlist', label: 'Connect from a netlist…', menu: 'Edit' },
+  { id: 'edit.renumber', label: 'Renumber in wiring order', menu: 'Edit' },
+  { id: 'edit.source', label: 'Make this a source…', menu: 'Edit', shortcut: 'Shift+S', startsGroup: true },
+  { id: 'edit.cables', label: 'Cables…', menu: 'Edit' },
 
   { id: 'tool.select', label: 'Select', menu: 'Place', shortcut: 'V', checkable: true },
   { id: 'tool.pan', label: 'Pan', menu: 'Place', shortcut: 'H', checkable: true },
@@ -55,6 +59,8 @@ const TABLE = [
   { id: 'tool.wire', label: 'Connect pins', menu: 'Place', shortcut: 'W', checkable: true },
   { id: 'place.typed', label: 'Pin at coordinates…', menu: 'Place', shortcut: 'Shift+P', startsGroup: true },
   { id: 'place.photo', label: 'Background photo…', menu: 'Place' },
+  { id: 'place.splices', label: 'Add splices…', menu: 'Place', startsGroup: true },
+  { id: 'place.removeSplices', label: 'Remove splices', menu: 'Place' },
 
   { id: 'view.zoomIn', label: 'Zoom in', menu: 'View', shortcut: 'CmdOrCtrl+=', alias: 'CmdOrCtrl+Plus' },
   { id: 'view.zoomOut', label: 'Zoom out', menu: 'View', shortcut: 'CmdOrCtrl+-' },

@@ -31,9 +31,7 @@ test('constraints are made on the canvas', async ({ app }) => {
     await editor.menuItem('1 wire: an end')
     await editor.solved('76.57 mm')
     await editor.press('Control+z')
-    await editor.click([0, 20], { button: 'right' })
-    await editor.menuItem('Wires from a source')
-    await editor.type('Most wires', '1')
+    await editor.makeSource([0, 20], { 'Pins on each': '1' })
     await editor.solved('88.28 mm')
     await expect(editor.list('Legend')).toHaveText('Source')
   })
@@ -41,7 +39,7 @@ test('constraints are made on the canvas', async ({ app }) => {
   await test.step('deleting the source takes its constraint, and says so', async () => {
     await editor.click([0, 20])
     await editor.press('Delete')
-    await expect(editor.messages).toContainText('Removed the constraint “at most 1 wire from A”.')
+    await expect(editor.messages).toContainText('on each branch from a source”, as no source is left.')
     await editor.messages.getByRole('button', { name: 'Undo' }).click()
     await editor.solved('88.28 mm')
     await editor.list('Constraints').getByRole('button').click()
@@ -131,6 +129,11 @@ test('nets are assigned and styled, and every kind of constraint has a form', as
     pinClearance: [{ Distance: '2' }, { distance: 2 }],
     wireLength: [{ Shortest: '5', Longest: '' }, { min: 5 }],
     keepOut: [{ 'Corner 1 X': '7', 'Corner 1 Y': '8' }, { polygon: expect.arrayContaining([[7, 8]]) }],
+    keepIn: [{ 'Corner 2 X': '70', 'Corner 2 Y': '-8' }, { polygon: expect.arrayContaining([[70, -8]]) }],
+    maxParallelRun: [
+      { 'Closer than': '1', 'Longest run': '12' },
+      { distance: 1, max: 12 },
+    ],
     required: [{}, { wires: [['A', 'B']] }],
     forbidden: [{}, { wires: [['A', 'B']] }],
     maxPathLength: [

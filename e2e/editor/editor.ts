@@ -15,6 +15,7 @@ export class Editor {
   /** The form of what is selected. */
   readonly properties: Locator
   readonly messages: Locator
+  readonly dialog: Locator
   /** Says what the canvas shows, when that is not the layout that counts. */
   readonly shownLabel: Locator
 
@@ -25,13 +26,18 @@ export class Editor {
     this.length = page.getByTestId('best-length')
     this.properties = page.getByRole('region', { name: 'Properties' })
     this.messages = page.getByRole('region', { name: 'Messages' })
+    this.dialog = page.getByRole('dialog')
     this.shownLabel = page.getByTestId('shown-label')
   }
 
-  /** Starts Spanwire on a design or a file and accepts its import, or with neither starts a new design. */
-  static async open(app: App, options: OpenOptions = {}): Promise<Editor> {
+  /** Starts Spanwire on a design or a file and accepts its import, or with neither makes a new one from `start`. */
+  static async open(
+    app: App,
+    { start = 'Blank', ...options }: OpenOptions & { start?: string } = {},
+  ): Promise<Editor> {
     const editor = new Editor(await app.open(options))
-    await editor.button(options.design || options.file ? 'Import' : 'New design').click()
+    if (options.design || options.file) await editor.button('Import').click()
+    else for (const name of ['New design', start]) await editor.button(name).click()
     await editor.ready()
     return editor
   }
@@ -126,7 +132,7 @@ export class Editor {
   }
 
   /** Waits for a proof, and for its length as the panel shows it, such as "30.48 mm". */
-  async solved(length?: string): Promise<void> {
+  async solved(length?: string | RegExp): Promise<void> {
     if (length) await expect(this.length).toHaveText(length)
     await expect(this.verdict).toHaveText(/^\s*(Shortest|Cheapest) possible\s*$/)
   }
@@ -166,12 +172,34 @@ export class Editor {
     await expect.poll(() => this.list('Pins').getByRole('listitem').evaluateAll(read)).toEqual(rows)
   }
 
-  async exportJson(app: App): Promise<DesignFile> {
+  /** Pastes text as the system would, leaving the machine's clipboard alone. */
+  async paste(text: string): Promise<void> {
+    await this.page.evaluate((text) => {
+      const clipboardData = new DataTransfer()
+      clipboardData.setData('text/plain', text)
+      document.activeElement!.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }))
+    }, text)
+  }
+
+  /** Right-clicks a pin, and fills in the form that makes it a source. */
+  async makeSource(at: Point, fields: Record<string, string>): Promise<void> {
+    await this.click(at, { button: 'right' })
+    await this.menuItem('Make this a source…')
+    for (const [label, text] of Object.entries(fields)) await this.dialog.getByLabel(label).fill(text)
+    await this.button('Make it a source').click()
+  }
+
+  /** Exports in a format, such as "PDF", and returns the file's content. */
+  async exported(app: App, format: string): Promise<string> {
     await this.button('Export').click()
-    await this.page.getByRole('dialog').getByRole('radio', { name: /JSON/ }).check()
-    const path = await app.savedFile(() => this.button('Export JSON').click())
-    await expect(this.page.getByRole('dialog')).toBeHidden()
-    return parseDesignFile(JSON.parse(readFileSync(path, 'utf8')))
+    await this.dialog.getByRole('radio', { name: format }).check()
+    const path = await app.savedFile(() => this.dialog.getByRole('button', { name: /^Export/ }).click())
+    await expect(this.dialog).toBeHidden()
+    return readFileSync(path, 'utf8')
+  }
+
+  async exportJson(app: App): Promise<DesignFile> {
+    return parseDesignFile(JSON.parse(await this.exported(app, 'JSON')))
   }
 
   async expectAccessible(): Promise<void> {

@@ -1,7 +1,7 @@
 import { ApiError, type Choice } from '../../src/api.ts'
 import { judgeLayout } from '../../src/constraints/violations.ts'
 import { InputError } from '../../src/board/inputError.ts'
-import type { Design, DesignFile, Layout, Wire } from '../../src/design/types.ts'
+import type { Design, DesignFile, GivenLayout, Layout, Wire } from '../../src/design/types.ts'
 import type { SessionHead } from '../store/sessions.ts'
 import type { Store } from '../store/store.ts'
 
@@ -13,7 +13,7 @@ function among(wires: Wire[], others: Wire[]): Wire[] {
 }
 
 /** The wires as a layout, measured here. Throws unless they are a valid layout of the design. */
-function validLayout(design: Design, given: Wire[] | Layout): Layout {
+function validLayout(design: Design, given: Wire[] | GivenLayout): Layout {
   const { layout, violations } = judgeLayout(design, given, 1)
   if (violations.length > 0) throw new InputError(`the chosen layout is not valid: ${violations[0].message}`)
   return layout
@@ -28,12 +28,20 @@ export function createSession(store: Store, { design, chosen }: DesignFile): Ses
   })
 }
 
-export function chooseLayout(store: Store, session: string, fingerprint: string, wires: Wire[]): Choice {
+export function chooseLayout(
+  store: Store,
+  session: string,
+  fingerprint: string,
+  given: Wire[] | GivenLayout,
+): Choice {
   return store.db.write(() => {
     if (store.sessions.head(session).fingerprint !== fingerprint)
       throw new ApiError('conflict', 'The design has changed since this layout was found.')
-    const layout = validLayout(store.sessions.bareDesign(session), wires)
-    const choice = { layout, fitted: among(store.choices.get(session, fingerprint)?.fitted ?? [], wires) }
+    const layout = validLayout(store.sessions.bareDesign(session), given)
+    const choice = {
+      layout,
+      fitted: among(store.choices.get(session, fingerprint)?.fitted ?? [], layout.wires),
+    }
     store.choices.set(session, fingerprint, choice)
     return choice
   })

@@ -8,6 +8,7 @@ import type {
   SessionSummary,
   Settings,
 } from '../../src/api.ts'
+import { thumbnailOf } from '../../src/thumbnail.ts'
 import type { ExportedFile } from '../../src/apiMessages.ts'
 import { fingerprint } from '../../src/design/fingerprint.ts'
 import { FORMATS } from '../../src/formats/exportFormats.ts'
@@ -22,7 +23,6 @@ import { exportSubjectOf, resultsOf, shownLayout, summaryOf } from './results.ts
 import type { Run, SearchRunner } from './searchRunner.ts'
 import type { Service } from './service.ts'
 import { SessionWatch } from './sessionWatch.ts'
-import { thumbnailOf } from './thumbnail.ts'
 
 /** The calls of api.ts that are the same on every host. */
 export type WindowCalls = Omit<Api, 'hostInfo' | 'exportLayout' | 'pickFile'> & {
@@ -162,8 +162,7 @@ export function windowCalls(
     listSearches: async () => store.searches.list(),
     clearSearches: (ids) => service.clearSearches(ids),
 
-    chooseLayout: async (session, fingerprint, layout) =>
-      chooseLayout(store, session, fingerprint, Array.isArray(layout) ? layout : layout.wires),
+    chooseLayout: async (session, fingerprint, layout) => chooseLayout(store, session, fingerprint, layout),
     setFitted: async (session, fingerprint, fitted) => setFitted(store, session, fingerprint, fitted),
     async setWaiting(session, waiting) {
       store.db.write(() => store.choices.setWaiting(store.sessions.head(session).session, waiting))

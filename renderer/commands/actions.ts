@@ -2,32 +2,21 @@ import type { PickedFile } from '../../src/api.ts'
 import { type CommandId, COMMANDS } from '../../src/commands.ts'
 import { hiddenNets } from '../../src/design/edits/nets.ts'
 import { rotatePins } from '../../src/design/edits/pins.ts'
-import { LIMITS } from '../../src/board/limits.ts'
-import { isPhotoFile } from '../canvas/photoFile.ts'
+import { isNumberable } from '../../src/design/edits/renumber.ts'
+import { removeSplices } from '../../src/splices/removeSplices.ts'
 import type { Action, App, OpenDialog } from '../state/app.svelte.ts'
 import type { CanvasState, ToolName } from '../state/canvas.svelte.ts'
 import type { Switch } from '../state/preferences.svelte.ts'
 import { NOTHING, selectionOf } from '../state/selection.ts'
 import type { MenuItem } from '../ui/menu.ts'
 import { paste } from './clipboard.ts'
-import { deleteSelection, duplicatePins, placePhoto, selectNets } from './editing.ts'
+import { deleteSelection, duplicatePins, placePhoto, renumber, selectNets } from './editing.ts'
 import { focusCanvas } from '../ui/focus.ts'
+import { openFile } from './files.ts'
+import { offerNetlist } from './netlists.ts'
 import { shortcutText } from './shortcuts.ts'
 
 const ZOOM_STEP = 1.4
-
-/** Opens a file that was dropped or named: a picture goes under the open design, and all else is imported. */
-export async function openFile(app: App, file: PickedFile | File): Promise<void> {
-  if (file instanceof File && file.size > LIMITS.fileBytes) {
-    throw new Error(`${file.name}: the file is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`)
-  }
-  const picked =
-    file instanceof File ? { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) } : file
-  if (!isPhotoFile(picked)) return app.importFile(picked)
-  if (!app.canvas)
-    throw new Error(`${picked.name}: open a design first, and the picture goes under its pins.`)
-  await placePhoto(app.canvas, picked)
-}
 
 export function actionsOf(app: App): Record<CommandId, Action> {
   const { canvas, client, preferences, toasts } = app
@@ -71,10 +60,12 @@ export function actionsOf(app: App): Record<CommandId, Action> {
     })
 
   return {
-    'file.new': { run: () => app.newDesign() },
+    'file.new': { run: open({ kind: 'new' }) },
     'file.newWindow': { run: () => toasts.attempt(() => client.newWindow()) },
     'file.open': { run: () => pick('design', (file) => openFile(app, file)) },
-    'file.add': when(isEditing, (canvas) => pick('design', (file) => app.addFile(canvas, file))),
+    'file.add': when(isEditing, (canvas) =>
+      pick('design', (file) => offerNetlist(app, file) || app.addFile(canvas, file)),
+    ),
     'file.home': when(true, () => app.goHome()),
     'file.save': when(true, ({ workspace }) => workspace.saver.save()),
     'file.export': when(doc?.design.pins.length, async ({ workspace }) => {
@@ -101,6 +92,10 @@ export function actionsOf(app: App): Record<CommandId, Action> {
       canvas.edit('Rotate', (design) => rotatePins(design, selection.pins)),
     ),
     'edit.assignNet': when(hasPins, open({ kind: 'assignNet' })),
+    'edit.netlist': when(isEditing && doc?.design.pins.length, open({ kind: 'netlist' })),
+    'edit.renumber': when(isEditing && workspace?.layout && doc?.design.pins.some(isNumberable), renumber),
+    'edit.source': when(hasPins, open({ kind: 'source' })),
+    'edit.cables': when(isEditing, open({ kind: 'cables' })),
 
     'tool.select': tool('select'),
     'tool.pan': tool('pan'),
@@ -115,6 +110,10 @@ export function actionsOf(app: App): Record<CommandId, Action> {
       canvas.doc.design.photo && !selection.photo
         ? (canvas.doc.selection = { ...NOTHING, photo: true })
         : pick('image', (file) => placePhoto(canvas, file)),
+    ),
+    'place.splices': when(canSearch, open({ kind: 'splices' })),
+    'place.removeSplices': when(isEditing && doc?.design.pins.some(({ splice }) => splice), (canvas) =>
+      canvas.edit('Remove splices', removeSplices),
     ),
 
     'view.zoomIn': when(true, (canvas) => canvas.zoom(ZOOM_STEP)),

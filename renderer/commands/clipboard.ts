@@ -1,14 +1,15 @@
-import { limitPins, pinLimits } from '../../src/design/edits/constraints.ts'
 import { copiesOf } from '../../src/design/edits/copies.ts'
 import { offset } from '../../src/design/edits/edit.ts'
-import { addPins, deletePins, pinsWithIds, positionOf } from '../../src/design/edits/pins.ts'
+import { deletePins, pinsWithIds, positionOf } from '../../src/design/edits/pins.ts'
 import { emptyDesign, parseDesign } from '../../src/design/schema.ts'
-import type { Design, DesignFile, Point } from '../../src/design/types.ts'
+import type { Design, Pin, Point } from '../../src/design/types.ts'
 import { convertDesign } from '../../src/design/units.ts'
 import { needsTextMark } from '../../src/formats/spreadsheetText.ts'
 import type { App } from '../state/app.svelte.ts'
 import type { CanvasState } from '../state/canvas.svelte.ts'
-import { addedPins } from '../state/selection.ts'
+import { shownY } from '../ui/coordinates.ts'
+import { isWholeDesign } from './files.ts'
+import { offerNetlist } from './netlists.ts'
 import { shortcutText } from './shortcuts.ts'
 
 const OWN_TYPE = 'application/x-spanwire+json'
@@ -33,13 +34,29 @@ function readClipboard(): Promise<string> {
   })
 }
 
+function tableOf(design: Design, pins: Pin[]): string {
+  const [across, down] = design.frame?.yUp ? ['easting', 'northing'] : ['x', 'y']
+  const isFed = pins.some(({ source, load }) => source || load !== undefined)
+  const rows = [
+    ['id', `${across} (${design.units})`, `${down} (${design.units})`, 'net', 'load', 'source'],
+    ...pins.map(({ id, x, y, net = '', load = 1, source }) => [
+      cell(id),
+      x,
+      shownY(design, y),
+      cell(net),
+      load,
+      source ? 'yes' : 'no',
+    ]),
+  ]
+  return rows.map((row) => (isFed ? row : row.slice(0, -2)).join('\t')).join('\n')
+}
+
 /** Copies the selected pins, as a design for Spanwire and as a table for a spreadsheet. */
 export function copyPins(canvas: CanvasState, event: ClipboardEvent): void {
   const { design, selection } = canvas.doc
   const pins = pinsWithIds(design, selection.pins)
   if (pins.length === 0 || !event.clipboardData) return
-  const rows = pins.map(({ id, x, y, net = '' }) => [cell(id), x, y, cell(net)].join('\t'))
-  const text = [`id\tx (${design.units})\ty (${design.units})\tnet`, ...rows].join('\n')
+  const text = tableOf(design, pins)
   lastCopy = { text, own: JSON.stringify({ ...emptyDesign(), units: design.units, pins }) }
   event.clipboardData.setData('text/plain', text)
   event.clipboardData.setData(OWN_TYPE, lastCopy.own)
@@ -53,17 +70,10 @@ export async function paste(app: App, data?: DataTransfer | null): Promise<void>
   const own = data?.getData(OWN_TYPE) || (text === lastCopy?.text && lastCopy.own)
   const canvas = app.canvas?.building ? undefined : app.canvas
   if (own && canvas) return pasteOwn(canvas, parseDesign(JSON.parse(own)))
-  if (text.trim() === '') return
-  const use = (file: DesignFile): void => {
-    const isTable = file.design.constraints.every((rule) => rule.kind === 'maxDegree' && rule.pins)
-    if (canvas && isTable) pasteTable(canvas, file.design)
-    else void app.openDesign(file)
-  }
-  app.importFile(
-    { name: 'Pasted pins', bytes: new TextEncoder().encode(text) },
-    use,
-    canvas?.doc.design.units,
-  )
+  if (text.trim() === '' || offerNetlist(app, text)) return
+  const file = { name: 'Pasted pins', bytes: new TextEncoder().encode(text) }
+  if (canvas && !isWholeDesign(file)) app.addFile(canvas, file)
+  else app.importFile(file)
 }
 
 /** The first pin lands at the pointer; with the pointer elsewhere, the pins land a step from where they were. */
@@ -74,22 +84,4 @@ function pasteOwn(canvas: CanvasState, copied: Design): void {
   const by: Point = atPointer?.some((part) => part !== 0) ? atPointer : [gridStep, gridStep]
   canvas.addPins('Paste', (design) => copiesOf(design, pins, by))
   canvas.revealPins(canvas.doc.selection.pins)
-}
-
-/** The pins keep their coordinates, and their limits on wires. */
-function pasteTable(canvas: CanvasState, table: Design): void {
-  const { pins } = convertDesign(table, canvas.doc.design.units)
-  const limits = pinLimits(table)
-  const merge = (design: Design): Design => {
-    const copies = copiesOf(design, pins, [0, 0])
-    const limitedTo = (most: number): Set<string> =>
-      new Set(copies.filter((_, i) => limits.get(pins[i].id) === most).map(({ id }) => id))
-    return [...new Set(limits.values())].reduce(
-      (merged, most) => limitPins(merged, limitedTo(most), most),
-      addPins(design, copies),
-    )
-  }
-  canvas.edit('Paste', merge, { select: addedPins })
-  canvas.finish()
-  canvas.fit()
 }

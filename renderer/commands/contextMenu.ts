@@ -1,13 +1,14 @@
 import type { CommandId } from '../../src/commands.ts'
-import { KINDS } from '../../src/constraints/kinds.ts'
 import { limitPins, pinLimits, rulingOf } from '../../src/design/edits/constraints.ts'
 import { disconnectPins } from '../../src/design/edits/nets.ts'
+import { pinsWithIds } from '../../src/design/edits/pins.ts'
+import { unmarkSources } from '../../src/design/edits/sources.ts'
 import type { Wire } from '../../src/design/types.ts'
 import type { App } from '../state/app.svelte.ts'
 import type { CanvasState } from '../state/canvas.svelte.ts'
 import type { MenuItem } from '../ui/menu.ts'
 import { itemOf } from './actions.ts'
-import { createConstraint, ruleWire } from './editing.ts'
+import { ruleWire } from './editing.ts'
 
 const LIMITS = [
   { most: 1, label: '1 wire: an end' },
@@ -15,7 +16,6 @@ const LIMITS = [
   { most: 3, label: '3 wires' },
   { most: undefined, label: 'No limit of its own' },
 ]
-const SOURCE_KINDS = Object.values(KINDS).filter(({ fields }) => fields.some(({ type }) => type === 'pin'))
 
 function group(items: MenuItem[], heading?: string): MenuItem[] {
   return items.map((item, i) => (i === 0 ? { ...item, startsGroup: true, heading } : item))
@@ -29,6 +29,21 @@ function limitItems(canvas: CanvasState): MenuItem[] {
     checked: [...selection.pins].every((id) => limits.get(id) === most),
     run: () => canvas.edit('Limit wires', (design) => limitPins(design, selection.pins, most)),
   }))
+}
+
+function sourceItems(app: App, canvas: CanvasState): MenuItem[] {
+  const { design, selection } = canvas.doc
+  const pins = pinsWithIds(design, selection.pins)
+  const marked = new Set(pins.filter(({ source }) => source).map(({ id }) => id))
+  const mark = {
+    ...itemOf(app.actions, 'edit.source'),
+    ...(pins.length > 1 && { label: 'Make these sources…' }),
+  }
+  const unmark = {
+    label: marked.size > 1 ? 'No longer sources' : 'No longer a source',
+    run: () => canvas.edit('Unmark a source', (design) => unmarkSources(design, marked)),
+  }
+  return [...(marked.size < pins.length ? [mark] : []), ...(marked.size > 0 ? [unmark] : [])]
 }
 
 export function wireItems(canvas: CanvasState, wire: Wire): MenuItem[] {
@@ -48,17 +63,13 @@ export function contextMenu(app: App, canvas: CanvasState): MenuItem[] {
   if (constraint !== undefined) return commands('edit.delete')
   if (wire) return wireItems(canvas, wire)
   if (pins.size === 0) return commands('edit.paste', 'edit.selectAll', 'place.typed', 'view.fit')
-  const sources = SOURCE_KINDS.map(({ kind, title }) => ({
-    label: title,
-    run: () => createConstraint(canvas, kind),
-  }))
   const disconnect = {
     label: 'Disconnect',
     run: () => canvas.edit('Disconnect', (design) => disconnectPins(design, pins)),
   }
   return [
+    ...sourceItems(app, canvas),
     ...group(limitItems(canvas), pins.size === 1 ? 'Limit its wires' : 'Limit the wires of each'),
-    ...group(pins.size === 1 ? sources : [], 'Make it a source, and limit'),
     ...group([...commands('edit.assignNet', 'edit.selectNet'), disconnect]),
     ...group(commands('edit.copy', 'edit.duplicate', 'edit.delete')),
   ]

@@ -12,6 +12,8 @@ import { snapped } from '../../src/design/edits/edit.ts'
 import { newConstraint } from '../../src/design/edits/newConstraint.ts'
 import { setPhoto } from '../../src/design/edits/photo.ts'
 import { deletePins, pinsWithIds } from '../../src/design/edits/pins.ts'
+import { renumberPins } from '../../src/design/edits/renumber.ts'
+import { scheduleOf } from '../../src/formats/schedule.ts'
 import type { PickedFile } from '../../src/api.ts'
 import type { Wire } from '../../src/design/types.ts'
 import { readPhoto } from '../canvas/photoFile.ts'
@@ -47,6 +49,18 @@ export function duplicatePins(canvas: CanvasState): void {
 export function selectNets({ doc }: CanvasState): void {
   const nets = new Set(pinsWithIds(doc.design, doc.selection.pins).map(({ net = '' }) => net))
   doc.selection = selectionOf(doc.design.pins.filter(({ net = '' }) => nets.has(net)).map(({ id }) => id))
+}
+
+/** The layout on screen becomes the choice, since a search of the new names might settle on an equal one. */
+export function renumber(canvas: CanvasState): void {
+  const { workspace, doc } = canvas
+  const layout = workspace.layout!
+  const order = scheduleOf(doc.design, layout).branches.flatMap(({ pins }) => pins)
+  const renumbered = renumberPins(doc.design, order)
+  if (renumbered === doc.design)
+    return workspace.services.toasts.show({ tone: 'info', text: 'The pins are in wiring order already.' })
+  workspace.chooser.keepOverEdit(layout)
+  canvas.edit('Renumber the pins', () => renumbered, { select: NOTHING })
 }
 
 /** Adds a constraint and selects it, so that its form is open. */

@@ -8,7 +8,7 @@
 
   const { canvas, onclose }: { canvas: CanvasState; onclose(): void } = $props()
   const { pins } = $derived(canvas.doc.selection)
-  let net = $derived(suggestNet(canvas.doc.design, pins))
+  let net = $derived(suggestNet(canvas.doc.design, pins, canvas.workspace.lastNet))
 
   function onsubmit(): void {
     canvas.edit('Assign to a net', (design) => assignNet(design, pins, net))

@@ -7,6 +7,7 @@
   import Dialog from '../ui/Dialog.svelte'
   import NameField from '../ui/NameField.svelte'
   import Notice from '../ui/Notice.svelte'
+  import { shownY } from '../ui/coordinates.ts'
   import CoordinateField from '../ui/CoordinateField.svelte'
   import TextField from '../ui/TextField.svelte'
 
@@ -19,6 +20,7 @@
     })),
   )
   let id = $derived(nameSource(design.pins)('P'))
+  const shown = (axis: number, value: number): number => (axis === 0 ? value : shownY(design, value))
   let outcome = $state<{ tone: 'good' | 'bad'; text: string }>()
 
   /** The dialog stays, ready for the next pin. */
@@ -44,8 +46,8 @@
       <CoordinateField
         {label}
         unit={design.units}
-        value={pin.at[i]}
-        onchange={(value) => (pin.at[i] = value)}
+        value={shown(i, pin.at[i])}
+        onchange={(value) => (pin.at[i] = shown(i, value))}
       />
     {/each}
   </div>

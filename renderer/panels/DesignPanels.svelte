@@ -6,6 +6,7 @@
   import Inspector from './Inspector.svelte'
   import NetList from './pins/NetList.svelte'
   import PinTable from './pins/PinTable.svelte'
+  import WireSettings from './wires/WireSettings.svelte'
 
   const { app, canvas }: { app: App; canvas: CanvasState } = $props()
   let tab = $state('constraints')
@@ -18,6 +19,7 @@
 
 <Tabs label="Design" {tabs} bind:value={tab}>
   {#if tab === 'constraints'}
+    <WireSettings {app} {canvas} />
     <ConstraintList {app} {canvas} />
   {:else if tab === 'pins'}
     <PinTable {app} {canvas} />

@@ -4,6 +4,7 @@
   import X from '@lucide/svelte/icons/x'
   import { KINDS } from '../../src/constraints/kinds.ts'
   import { plural } from '../../src/board/wording.ts'
+  import { pinsWithIds } from '../../src/design/edits/pins.ts'
   import CommandButton from '../shell/CommandButton.svelte'
   import type { App } from '../state/app.svelte.ts'
   import type { CanvasState } from '../state/canvas.svelte.ts'
@@ -18,12 +19,13 @@
   const index = $derived(selection.constraint)
   const constraint = $derived(index === undefined ? undefined : design.constraints[index])
   const photo = $derived(selection.photo && design.photo)
+  const areSources = $derived(pinsWithIds(design, selection.pins).every(({ source }) => source))
   const title = $derived(
     constraint
       ? KINDS[constraint.kind].title
       : photo
         ? 'Background photo'
-        : selection.pins.size > 0 && `${plural(selection.pins.size, 'pin')} selected`,
+        : selection.pins.size > 0 && `${plural(selection.pins.size, areSources ? 'source' : 'pin')} selected`,
   )
   // A half-typed value must not pass from one thing to the next.
   const subject = $derived(`${index} ${selection.pins.size} ${selection.pins.values().next().value}`)

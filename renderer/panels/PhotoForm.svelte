@@ -6,18 +6,25 @@
   import type { App } from '../state/app.svelte.ts'
   import type { CanvasState } from '../state/canvas.svelte.ts'
   import Button from '../ui/Button.svelte'
+  import { shownY } from '../ui/coordinates.ts'
   import CoordinateField from '../ui/CoordinateField.svelte'
   import NumberField from '../ui/NumberField.svelte'
 
   const { app, canvas, photo }: { app: App; canvas: CanvasState; photo: Photo } = $props()
-  const unit = $derived(canvas.doc.design.units)
+  const { design } = $derived(canvas.doc)
+  const unit = $derived(design.units)
   const change = (part: Partial<Photo>): void =>
     canvas.edit('Move the photo', (design) => setPhoto(design, { ...photo, ...part }))
 </script>
 
 <div class="row">
   <CoordinateField label="Left" {unit} value={photo.x} onchange={(x) => change({ x })} />
-  <CoordinateField label="Top" {unit} value={photo.y} onchange={(y) => change({ y })} />
+  <CoordinateField
+    label="Top"
+    {unit}
+    value={shownY(design, photo.y)}
+    onchange={(y) => change({ y: shownY(design, y) })}
+  />
 </div>
 <NumberField
   label="Width"

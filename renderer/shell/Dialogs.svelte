@@ -1,10 +1,14 @@
 <script lang="ts">
   import AssignNetDialog from '../dialogs/AssignNetDialog.svelte'
+  import CablesDialog from '../dialogs/CablesDialog.svelte'
   import ExportDialog from '../dialogs/export/ExportDialog.svelte'
   import ImportDialog from '../dialogs/import/ImportDialog.svelte'
+  import NetlistDialog from '../dialogs/NetlistDialog.svelte'
+  import NewDesignDialog from '../dialogs/NewDesignDialog.svelte'
   import NewPinDialog from '../dialogs/NewPinDialog.svelte'
   import ScalePhotoDialog from '../dialogs/ScalePhotoDialog.svelte'
   import ShortcutsDialog from '../dialogs/ShortcutsDialog.svelte'
+  import SourceDialog from '../dialogs/SourceDialog.svelte'
   import StoredSearchesDialog from '../dialogs/StoredSearchesDialog.svelte'
   import type { App } from '../state/app.svelte.ts'
   import Button from '../ui/Button.svelte'
@@ -25,6 +29,8 @@
       onimport={dialog.onimport}
       {onclose}
     />
+  {:else if dialog?.kind === 'new'}
+    <NewDesignDialog {app} {onclose} />
   {:else if dialog?.kind === 'searches'}
     <StoredSearchesDialog {app} {onclose} />
   {:else if dialog?.kind === 'shortcuts'}
@@ -44,6 +50,12 @@
     <NewPinDialog {canvas} {onclose} />
   {:else if canvas && dialog?.kind === 'assignNet'}
     <AssignNetDialog {canvas} {onclose} />
+  {:else if canvas && dialog?.kind === 'netlist'}
+    <NetlistDialog {app} {canvas} given={dialog.given} {onclose} />
+  {:else if canvas && dialog?.kind === 'source'}
+    <SourceDialog {canvas} {onclose} />
+  {:else if canvas && dialog?.kind === 'cables'}
+    <CablesDialog {canvas} {onclose} />
   {:else if canvas?.measured}
     <ScalePhotoDialog {canvas} points={canvas.measured} onclose={() => (canvas.measured = undefined)} />
   {/if}

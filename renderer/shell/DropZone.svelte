@@ -1,6 +1,6 @@
 <script lang="ts">
   import FileUp from '@lucide/svelte/icons/file-up'
-  import { openFile } from '../commands/actions.ts'
+  import { openFile } from '../commands/files.ts'
   import type { App } from '../state/app.svelte.ts'
 
   const { app }: { app: App } = $props()

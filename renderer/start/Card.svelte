@@ -12,8 +12,12 @@
     corner?: Snippet
   }
   const { name, thumbnail, onopen, children, corner }: Props = $props()
+  const { pins, wires, keepOuts = [], keepIns = [] } = $derived(thumbnail)
+  const shapes = (polygons: number[][][]): string =>
+    polygons.map((corners) => `M${corners.join(' ')}Z`).join('')
   const viewBox = $derived.by(() => {
-    const { minX, minY, maxX, maxY } = boxAround(thumbnail.pins.length > 0 ? thumbnail.pins : [[0, 0]])
+    const points = [pins, ...keepOuts, ...keepIns].flat()
+    const { minX, minY, maxX, maxY } = boxAround(points.length > 0 ? points : [[0, 0]])
     return `${minX - 0.02} ${minY - 0.02} ${maxX - minX + 0.04} ${maxY - minY + 0.04}`
   })
 </script>
@@ -21,14 +25,13 @@
 <li>
   <button onclick={onopen}>
     <svg {viewBox} aria-hidden="true">
-      <path
-        class="wires"
-        d={thumbnail.wires.map(([x1, y1, x2, y2]) => `M${x1} ${y1}L${x2} ${y2}`).join('')}
-      />
+      <path class="keep-ins" d={shapes(keepIns)} />
+      <path class="keep-outs" d={shapes(keepOuts)} />
+      <path class="wires" d={wires.map((wire) => `M${wire.join(' ')}`).join('')} />
       <path
         class="pins"
-        stroke-width={thumbnail.pins.length > 60 ? 2.5 : 4.5}
-        d={thumbnail.pins.map(([x, y]) => `M${x} ${y}h0`).join('')}
+        stroke-width={pins.length > 60 ? 2.5 : 4.5}
+        d={pins.map(([x, y]) => `M${x} ${y}h0`).join('')}
       />
     </svg>
     <span class="words">
@@ -70,7 +73,20 @@
     stroke-linecap: round;
     vector-effect: non-scaling-stroke;
   }
+  .keep-ins {
+    fill: none;
+    stroke: var(--border-strong);
+    stroke-dasharray: 4 3;
+  }
+  .keep-outs {
+    fill: var(--bad);
+    fill-opacity: 0.14;
+    stroke: var(--bad);
+    stroke-opacity: 0.55;
+  }
   .wires {
+    fill: none;
+    stroke-linejoin: round;
     stroke: var(--accent-text);
     stroke-width: 1.25;
   }

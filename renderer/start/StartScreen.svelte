@@ -4,13 +4,14 @@
   import Plus from '@lucide/svelte/icons/plus'
   import { onMount } from 'svelte'
   import type { SessionSummary } from '../../src/api.ts'
-  import type { Wire } from '../../src/design/types.ts'
+  import type { Layout } from '../../src/design/types.ts'
+  import { thumbnailOf } from '../../src/thumbnail.ts'
   import type { App } from '../state/app.svelte.ts'
   import Button from '../ui/Button.svelte'
   import { messageOf } from '../ui/messageOf.ts'
   import Notice from '../ui/Notice.svelte'
   import Card from './Card.svelte'
-  import { EXAMPLES, thumbnailOf } from './examples.ts'
+  import { EXAMPLES } from './examples.ts'
   import RecentDesigns from './RecentDesigns.svelte'
 
   const { app }: { app: App } = $props()
@@ -19,7 +20,7 @@
   let fault = $state<string>()
   let filter = $state('')
   let showsAll = $state(false)
-  let exampleWires = $state.raw<Wire[][]>([])
+  let sketches = $state.raw<(Layout | undefined)[]>([])
   const found = $derived(
     sessions?.filter(({ name }) => name.toLowerCase().includes(filter.trim().toLowerCase())) ?? [],
   )
@@ -37,7 +38,7 @@
   async function sketchExamples(): Promise<void> {
     for (const { design } of EXAMPLES) {
       const preview = app.canvas ? undefined : await app.client.previewLayout(design).catch(() => undefined)
-      exampleWires = [...exampleWires, preview?.tree.wires ?? []]
+      sketches = [...sketches, preview?.tree]
     }
   }
 
@@ -56,7 +57,7 @@
         <p class="muted">Place pins and set your constraints, or drop a pin table or a KiCad board here.</p>
       </div>
       <Button icon={FolderOpen} onclick={app.actions['file.open'].run}>Open a file</Button>
-      <Button variant="primary" icon={Plus} onclick={() => app.newDesign()}>New design</Button>
+      <Button variant="primary" icon={Plus} onclick={app.actions['file.new'].run}>New design</Button>
     </section>
     {#if fault && fault !== app.host.storageProblem}<Notice tone="bad">{fault}</Notice>{/if}
     {#if sessions?.length}
@@ -84,7 +85,7 @@
           {#each EXAMPLES as { design, about }, i (design)}
             <Card
               name={design.name}
-              thumbnail={thumbnailOf(design, exampleWires[i] ?? [])}
+              thumbnail={thumbnailOf(design, sketches[i])}
               onopen={() => app.openDesign({ design })}
             >
               <span class="muted small">{about}</span>
@@ -132,7 +133,7 @@
     gap: 16px;
   }
   .page .examples {
-    --picture-height: 190px;
-    grid-template-columns: repeat(3, 1fr);
+    --picture-height: 170px;
+    grid-template-columns: repeat(4, 1fr);
   }
 </style>

@@ -1,26 +1,17 @@
-import bus from '../../examples/daisy-chained-bus.json'
+import panel from '../../examples/control-panel.json'
+import star from '../../examples/led-star.json'
 import board from '../../examples/logic-board.json'
-import field from '../../examples/wind-farm.json'
-import type { Thumbnail } from '../../src/api.ts'
-import { Board } from '../../src/board/board.ts'
-import { positionOf } from '../../src/design/edits/pins.ts'
+import site from '../../examples/offshore-site.json'
 import { parseDesign } from '../../src/design/schema.ts'
-import type { Design, Point, Wire } from '../../src/design/types.ts'
-import { boxAround } from '../../src/geometry/box.ts'
+import { newDesign } from '../../src/design/trades.ts'
 
+/** One for each trade. */
 export const EXAMPLES = [
-  { design: parseDesign(board), about: 'Five chips on perfboard, two wraps a post.' },
-  { design: parseDesign(bus), about: 'One chain round the walls, from its controller.' },
-  { design: parseDesign(field), about: 'Cables from a substation, clear of keep-outs.' },
+  {
+    design: parseDesign({ ...newDesign('board'), ...board }),
+    about: 'Five chips on perfboard, two wraps a post.',
+  },
+  { design: parseDesign(star), about: 'Strings of pixels from a four-port controller.' },
+  { design: parseDesign(site), about: 'Two substations, and three sizes of cable.' },
+  { design: parseDesign(panel), about: 'Right-angle wires round the rails.' },
 ]
-
-export function thumbnailOf(design: Design, wires: Wire[]): Thumbnail {
-  const board = new Board(design)
-  const { minX, minY, maxX, maxY } = boxAround(design.pins.map(positionOf))
-  const side = Math.max(maxX - minX, maxY - minY)
-  const place = (id: string): Point => {
-    const [x, y] = board.point(board.pin(id))
-    return [(x - minX) / side, (y - minY) / side]
-  }
-  return { pins: board.ids.map(place), wires: wires.map(([a, b]) => [...place(a), ...place(b)]) }
-}

@@ -1,6 +1,7 @@
 import type { ApiEvent, Client, HostInfo, PickedFile, Session } from '../../src/api.ts'
 import type { CommandId } from '../../src/commands.ts'
-import { emptyDesign } from '../../src/design/schema.ts'
+import type { Trade } from '../../src/design/bench.ts'
+import { newDesign } from '../../src/design/trades.ts'
 import type { Design, DesignFile, Unit } from '../../src/design/types.ts'
 import { commitTyping } from '../ui/focus.ts'
 import type { OpenMenu } from '../ui/menu.ts'
@@ -10,10 +11,20 @@ import { addedPins } from './selection.ts'
 import { Toasts } from './toasts.svelte.ts'
 import { type Services, Workspace } from './workspace.svelte.ts'
 
+/** A netlist, with the name of its file unless it was pasted. */
+export interface NetlistText {
+  name?: string
+  text: string
+}
+
 export type OpenDialog =
   | { kind: 'import'; file: PickedFile; units?: Unit; into?: Design; onimport(file: DesignFile): void }
   | { kind: 'unsaved'; answer(leave: boolean): void }
-  | { kind: 'export' | 'searches' | 'shortcuts' | 'newPin' | 'assignNet' }
+  | { kind: 'netlist'; given?: NetlistText }
+  | {
+      kind:
+        'new' | 'source' | 'cables' | 'splices' | 'export' | 'searches' | 'shortcuts' | 'newPin' | 'assignNet'
+    }
 
 /** What a command does now. One that cannot be used has no `run`. */
 export interface Action {
@@ -57,8 +68,8 @@ export class App implements Services {
   }
 
   /** It gets a session with its first edit. */
-  async newDesign(): Promise<void> {
-    if (await this.leave()) this.enter(emptyDesign())
+  async newDesign(trade?: Trade): Promise<void> {
+    if (await this.leave()) this.enter(newDesign(trade))
   }
 
   async openSession(id: string): Promise<void> {
@@ -78,24 +89,25 @@ export class App implements Services {
   importFile(
     file: PickedFile,
     use = (imported: DesignFile): void => void this.openDesign(imported),
-    units?: Unit,
     into?: Design,
   ): void {
     const onimport = (imported: DesignFile): void => {
       this.dialog = undefined
       use(imported)
     }
-    this.dialog = { kind: 'import', file, units, into, onimport }
+    this.dialog = { kind: 'import', file, units: into?.units, into, onimport }
   }
 
   /** Shows how a file would join the open design, and adds it once the user agrees. */
   addFile(canvas: CanvasState, file: PickedFile): void {
     const add = ({ design }: DesignFile): void => {
-      canvas.edit('Add a file', () => design, { select: addedPins })
+      const named = ({ name }: Design): Design => (name.startsWith('Untitled') ? design : { ...design, name })
+      canvas.edit('Add a file', named, { select: addedPins })
+      canvas.followUnits(design.units)
       canvas.finish()
       canvas.fit()
     }
-    this.importFile(file, add, canvas.doc.design.units, canvas.doc.design)
+    this.importFile(file, add, canvas.doc.design)
   }
 
   /** Writes the design on screen to a file, with no need of the database. */

@@ -1,5 +1,6 @@
 import type { Client, Settings } from '../../src/api.ts'
-import type { Unit } from '../../src/design/types.ts'
+import type { Design } from '../../src/design/types.ts'
+import { convertLength } from '../../src/design/units.ts'
 
 const DEFAULTS = {
   theme: 'system',
@@ -14,6 +15,10 @@ const DEFAULTS = {
   'grid.in': 0.1,
   'grid.mil': 100,
   'grid.m': 1,
+  // These trades work at sizes of their own, here in millimetres.
+  'grid.led': 25,
+  'grid.panel': 5,
+  'grid.site': 100_000,
 }
 
 type Values = typeof DEFAULTS
@@ -31,8 +36,19 @@ export class Preferences {
     }
   }
 
-  gridStep(units: Unit): number {
+  gridStep(units: Design['units']): number {
     return this.values[`grid.${units}`]
+  }
+
+  gridStepOf({ units, bench: { trade = 'board' } = {} }: Design): number {
+    return trade === 'board'
+      ? this.values[`grid.${units}`]
+      : convertLength(this.values[`grid.${trade}`], 'mm', units)
+  }
+
+  setGridStep({ units, bench: { trade = 'board' } = {} }: Design, step: number): void {
+    if (trade === 'board') this.set(`grid.${units}`, step)
+    else this.set(`grid.${trade}`, convertLength(step, units, 'mm'))
   }
 
   set<Key extends keyof Values>(key: Key, value: Values[Key]): void {

@@ -2,10 +2,11 @@ import type { ApiEvent, Client, Results, Session } from '../../src/api.ts'
 import { ruleWires } from '../../src/design/edits/constraints.ts'
 import type { Edited } from '../../src/design/edits/edit.ts'
 import { countWires, isUnconnected, pinsByNet } from '../../src/design/edits/nets.ts'
-import { sameWires, wireLabel, wiresNotIn } from '../../src/design/edits/wires.ts'
+import { sameLayout, wireLabel, wiresNotIn } from '../../src/design/edits/wires.ts'
 import { InputError } from '../../src/board/inputError.ts'
 import type { Design, Layout, Wire } from '../../src/design/types.ts'
 import { listNames, plural } from '../../src/board/wording.ts'
+import { keepNetColors } from '../../src/formats/netColors.ts'
 import type { Method } from '../../src/search/types.ts'
 import { Chooser } from './chooser.svelte.ts'
 import { type CommitOptions, DesignDocument } from './document.svelte.ts'
@@ -45,6 +46,8 @@ export class Workspace {
   /** The design that the searcher and the chooser were last loaded for, if it has not been left since. */
   private loaded?: string
   private best?: Layout
+  /** The net that was started last, whose successor is the next to be suggested. */
+  lastNet?: string
 
   private readonly pins = $derived.by(() => this.doc.design.pins)
   readonly nets = $derived(pinsByNet({ pins: this.pins }))
@@ -53,6 +56,7 @@ export class Workspace {
     [...this.nets].filter(([net, ids]) => !isUnconnected(net, ids)).map(([net]) => net),
   )
   readonly wireCount = $derived(countWires({ pins: this.pins }))
+  readonly hasSources = $derived(this.pins.some(({ source }) => source))
   /** The layout that is built and exported. */
   readonly layout = $derived.by(() => this.chooser.layout ?? this.searcher.layouts.at(0))
   readonly dragging = $derived.by(() => this.doc.draft !== undefined)
@@ -96,7 +100,13 @@ export class Workspace {
     try {
       const result = change(this.doc.design)
       const { design, notes } = 'notes' in result ? result : { design: result, notes: [] }
-      this.doc.commit(label, design, options)
+      const known = this.nets
+      this.doc.commit(
+        label,
+        design === this.doc.design ? design : keepNetColors(this.doc.design, design),
+        options,
+      )
+      this.lastNet = this.wiredNets.findLast((net) => !known.has(net)) ?? this.lastNet
       if (notes.length > 0) this.reportNotes(notes)
       return undefined
     } catch (error) {
@@ -110,6 +120,12 @@ export class Workspace {
   edit(label: string, change: Change, options?: CommitOptions): void {
     const refusal = this.tryEdit(label, change, options)
     if (refusal) this.services.toasts.show({ tone: 'bad', text: refusal, aboutEdit: true })
+  }
+
+  /** As `edit`, with wires that suit the new design: its search starts from them. */
+  editWired(label: string, change: Change, wires: Wire[]): void {
+    this.sketcher.hold({ length: 0, wires })
+    this.edit(label, change)
   }
 
   /** Goes on in a new session, where the old one cannot take the design. */
@@ -128,7 +144,7 @@ export class Workspace {
   /** Shows another layout against the one that counts, or with none goes back to that one. */
   view(layout: Layout | undefined): void {
     this.stepping = false
-    this.viewed = layout && this.layout && sameWires(layout.wires, this.layout.wires) ? undefined : layout
+    this.viewed = layout && this.layout && sameLayout(layout, this.layout) ? undefined : layout
   }
 
   choose(layout: Layout): void {

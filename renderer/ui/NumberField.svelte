@@ -5,30 +5,33 @@
   interface Props extends NumberRules {
     label: string
     hideLabel?: boolean
+    /** Leaves the whole width to the number. */
+    hideUnit?: boolean
     inline?: boolean
     placeholder?: string
+    warning?: string
     disabled?: boolean
     onfocus?(): void
     value: number | undefined
-    /** Called on Enter or on leaving the field, and only with a number that meets the rules. */
-    onchange(value: number): void
+    /** Called on Enter or on leaving the field, and only with a number that meets the rules. A sentence refuses it. */
+    onchange(value: number): unknown
     /** If present, the field may be left empty. */
-    onclear?(): void
+    onclear?(): unknown
   }
-  const { value, onchange, onclear, unit, min, max, integer, ...rest }: Props = $props()
+  const { value, onchange, onclear, unit, min, max, integer, hideUnit, ...rest }: Props = $props()
 
   function oncommit(text: string): string | void {
-    if (onclear && text.trim() === '') return onclear()
     const number = readNumber(text, { unit, min, max, integer })
-    if (typeof number === 'string') return number
-    onchange(number)
+    const outcome =
+      onclear && text.trim() === '' ? onclear() : typeof number === 'string' ? number : onchange(number)
+    if (typeof outcome === 'string') return outcome
   }
 </script>
 
 <TextField
   inputmode="decimal"
   value={writeNumber(value)}
-  suffix={rest.inline ? undefined : unit}
+  suffix={rest.inline || hideUnit ? undefined : unit}
   {oncommit}
   {...rest}
 />

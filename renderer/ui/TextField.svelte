@@ -9,10 +9,21 @@
     inline?: boolean
     value: string
     suffix?: string
+    /** A remark on a value that was accepted. */
+    warning?: string
     /** Takes the text on Enter, on leaving the field, or from a suggestion. Returns a sentence to refuse it. */
     oncommit(text: string): string | void
   }
-  const { label, hideLabel = false, inline = false, value, suffix, oncommit, ...rest }: Props = $props()
+  const {
+    label,
+    hideLabel = false,
+    inline = false,
+    value,
+    suffix,
+    warning,
+    oncommit,
+    ...rest
+  }: Props = $props()
   const id = $props.id()
   let draft = $state<string>()
   let fault = $state<string>()
@@ -43,7 +54,7 @@
       autocomplete="off"
       spellcheck="false"
       aria-invalid={fault !== undefined}
-      aria-describedby={fault && `${id}-fault`}
+      aria-describedby={(fault ?? warning) && `${id}-remark`}
       style:padding-right={suffix && `${suffix.length + 2.5}ch`}
       bind:value={() => draft ?? value, (text) => (draft = text)}
       {@attach (input) => input.setCustomValidity(fault ?? '')}
@@ -54,7 +65,11 @@
     />
     {#if suffix}<span class="suffix muted small" aria-hidden="true">{suffix}</span>{/if}
   </div>
-  {#if fault}<p id="{id}-fault" class="small" role="alert">{fault}</p>{/if}
+  {#if fault}
+    <p id="{id}-remark" class="small" role="alert">{fault}</p>
+  {:else if warning}
+    <p id="{id}-remark" class="small warning" role="status">{warning}</p>
+  {/if}
 </div>
 
 <style>
@@ -89,6 +104,9 @@
   }
   p {
     color: var(--bad);
+  }
+  .warning {
+    color: var(--warn);
   }
   .inline input:not(:hover, :focus, [aria-invalid='true']) {
     border-color: transparent;

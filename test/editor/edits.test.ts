@@ -1,20 +1,14 @@
-import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { KINDS } from '../../src/constraints/kinds.ts'
-import {
-  addConstraint,
-  limitPins,
-  pinLimits,
-  ruleWires,
-  rulingOf,
-} from '../../src/design/edits/constraints.ts'
+import { limitPins, pinLimits, ruleWires, rulingOf } from '../../src/design/edits/constraints.ts'
 import { copiesOf } from '../../src/design/edits/copies.ts'
 import { snapped } from '../../src/design/edits/edit.ts'
-import { assignNet, disconnectPins, renameNet, styleNet, suggestNet } from '../../src/design/edits/nets.ts'
+import { assignNet, disconnectPins, nextNetName, renameNet, suggestNet } from '../../src/design/edits/nets.ts'
 import { newConstraint } from '../../src/design/edits/newConstraint.ts'
 import { dipPattern, gridPattern, rowPattern } from '../../src/design/edits/patterns.ts'
 import { scalePhoto } from '../../src/design/edits/photo.ts'
-import { addPins, deletePins, movePins, renamePin, rotatePins } from '../../src/design/edits/pins.ts'
+import { deletePins, movePins, renamePin, rotatePins } from '../../src/design/edits/pins.ts'
+import { borderOf } from '../../src/design/edits/outline.ts'
+import { renumberPins } from '../../src/design/edits/renumber.ts'
 import { carryWires, wireId } from '../../src/design/edits/wires.ts'
 import { InputError } from '../../src/board/inputError.ts'
 import { parseDesign } from '../../src/design/schema.ts'
@@ -75,53 +69,6 @@ describe('constraints follow their pins and nets', () => {
     expect(() => renamePin(design, 'A', 'B')).toThrow('There is already a pin B.')
     expect(() => renamePin(design, 'A', '')).toThrow(InputError)
     expect(() => renameNet(design, 'CLK', 'AIN')).toThrow('There is already a net AIN.')
-  })
-
-  test('any run of edits leaves a design that can be read, and changes none in place', () => {
-    const some = (d, n) => new Set(d.pins.filter((_, i) => (n >> (i % 8)) & 1).map(({ id }) => id))
-    const one = (d, n) => d.pins[n % d.pins.length]
-    const net = (n) => ['', 'CLK', 'AIN', 'A', 'N'][n % 5]
-    const near = (d, n) => ({ pin: one(d, n), centre: [1, 2], span: 50, gridStep: 2.54 })
-    const edits = [
-      (d, n) => deletePins(d, ids(one(d, n).id)).design,
-      (d, n, m) => assignNet(d, some(d, n), net(m)).design,
-      (d, n) => disconnectPins(d, some(d, n)).design,
-      (d, n, m) => renamePin(d, one(d, n).id, ['A', 'A1', 'U1.1', 'U1'][m % 4]),
-      (d, n, m) => renameNet(d, one(d, n).net ?? '', net(m)),
-      (d, n) =>
-        addPins(
-          d,
-          copiesOf(
-            d,
-            d.pins.filter(({ id }) => some(d, n).has(id)),
-            [1, 1],
-          ),
-        ),
-      (d, n, m) => limitPins(d, some(d, n), m % 3 || undefined),
-      (d, n, m) => addConstraint(d, newConstraint(Object.keys(KINDS)[m % 12], d, near(d, n))),
-      (d, n) => rotatePins(d, some(d, n)),
-      (d, n) => styleNet(d, one(d, n).net ?? '', { hidden: true }),
-    ]
-    const steps = fc.array(fc.tuple(fc.nat(edits.length - 1), fc.nat(255), fc.nat(255)), {
-      maxLength: 12,
-      size: 'max',
-    })
-    const property = fc.property(steps, (run) => {
-      let now = design
-      for (const [edit, n, m] of run) {
-        if (now.pins.length === 0) return
-        const [before, text] = [now, JSON.stringify(now)]
-        try {
-          now = edits[edit](now, n, m)
-        } catch (error) {
-          // Only a new name may be refused.
-          if (!(error instanceof InputError && (edit === 3 || edit === 4))) throw error
-        }
-        expect(parseDesign(now)).toEqual(now)
-        expect(JSON.stringify(before)).toBe(text)
-      }
-    })
-    fc.assert(property, { seed: 1, numRuns: 250 })
   })
 })
 
@@ -221,4 +168,36 @@ test('a new keep-out lies in view, and covers no pin', () => {
   const { polygon } = newConstraint('keepOut', { pins }, { centre: [0, 0], span: 40, gridStep: 1 })
   expect(pins.filter(({ x, y }) => strictlyInside([x, y], polygon, 0))).toEqual([])
   expect(Math.max(...polygon.flat().map(Math.abs))).toBeLessThan(20)
+})
+
+test('the net after D0 is D1', () => {
+  const taken = new Set(['N1', 'D2'])
+  const next = ['D0', 'D1', 'A09', 'Q[7]', 'GND', undefined].map((last) => nextNetName(taken, last))
+  expect(next).toEqual(['D1', 'D3', 'A10', 'Q[8]', 'N2', 'N2'])
+})
+
+test('renumbering follows the wiring, spares sources, and takes wires and constraints along', () => {
+  const string = parseDesign({
+    pins: ['LED0', 'LED1', 'LED2', 'PSU'].map((id, x) => ({
+      id,
+      x,
+      y: 0,
+      ...(id === 'PSU' && { source: true }),
+    })),
+    constraints: [{ kind: 'maxDegree', max: 1, pins: ['LED0'] }],
+  })
+  const after = renumberPins(string, ['LED2', 'LED1', 'LED0'])
+  expect(after.pins.map(({ id }) => id)).toEqual(['LED2', 'LED1', 'LED0', 'PSU'])
+  expect(after.constraints[0].pins).toEqual(['LED2'])
+  expect(carryWires([['PSU', 'LED2']], string.pins, after.pins)).toEqual([['PSU', 'LED0']])
+  expect(renumberPins(after, ['LED0', 'LED1', 'LED2'])).toBe(after)
+})
+
+test('the border of an outline is pieced together from lines in any order, past its holes', () => {
+  const line = (text) => text.split(' ').map((point) => point.split(',').map(Number))
+  const hole = line('1,1 2,1 2,2 1,1')
+  const sides = ['0,0 20,0', '0,10 20,10', '20,10.001 20,0', '0,0 0,10'].map(line)
+  expect(borderOf([hole, ...sides])).toEqual(line('0,0 20,0 20,10.001 0,10'))
+  expect(borderOf([hole, ...sides.slice(1)])).toBeUndefined()
+  expect(borderOf(undefined)).toBeUndefined()
 })

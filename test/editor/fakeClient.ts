@@ -36,6 +36,7 @@ class FakeClient {
 
   async chooseLayout(_, key, wires) {
     this.choices.set(key, { layout: layoutOf(this.design, wires), fitted: [] })
+    return this.choices.get(key)
   }
 
   async setFitted(_, key, fitted) {

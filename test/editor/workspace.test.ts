@@ -1,5 +1,10 @@
 import { describe, expect, test } from 'vitest'
 import { ApiError } from '../../src/api.ts'
+import { renumber } from '../../renderer/commands/editing.ts'
+import { layoutOf } from '../../src/constraints/violations.ts'
+import { setRouting } from '../../src/design/edits/laying.ts'
+import { assignNet } from '../../src/design/edits/nets.ts'
+import { netColors } from '../../src/formats/netColors.ts'
 import { addPins, movePins } from '../../src/design/edits/pins.ts'
 import { openDesign, reopen, settled } from './fakeClient.ts'
 
@@ -167,4 +172,61 @@ describe('after an edit', () => {
     await settled()
     expect([workspace.layout.length, names(stored().fitted)]).toEqual([86, ['CD']])
   })
+})
+
+test('a chosen route and its tick outlast an edit, whichever way round the wire goes', async () => {
+  for (const bend of [
+    [30, 0],
+    [0, 20],
+  ]) {
+    const { workspace, client, doc } = openDesign({ A: [0, 0], B: [30, 20], C: [60, 20] })
+    workspace.edit('Route', (design) =>
+      setRouting({ ...design, constraints: [{ kind: 'noCrossings' }] }, 'rightAngle'),
+    )
+    await settled()
+    const wires = [
+      ['A', 'B'],
+      ['B', 'C'],
+    ]
+    workspace.choose(layoutOf(doc.design, { wires, details: [{ bends: [bend] }, {}] }))
+    workspace.setFitted([wires[0]])
+    await settled()
+    workspace.edit('Move', (design) => movePins(design, new Set(['C']), [5, 0]))
+    await settled()
+    const { layout, fitted } = client.choices.get(doc.fingerprint)
+    expect([layout.length, layout.details[0].bends, fitted]).toEqual([85, [bend], [wires[0]]])
+  }
+})
+
+test('renumbering keeps the layout on screen and its ticks, in one step', async () => {
+  const { workspace, client, doc } = openDesign({ P1: [0, 0], P3: [10, 0], P2: [20, 0] })
+  workspace.handle(client.finishSearch())
+  workspace.setFitted([['P1', 'P3']])
+  renumber({ workspace, doc, edit: (...args) => workspace.edit(...args) })
+  await settled()
+  expect([names(workspace.layout.wires), workspace.chooser.fitted]).toEqual([
+    ['P1P2', 'P2P3'],
+    [['P1', 'P2']],
+  ])
+  doc.undo()
+  await settled()
+  expect([names(workspace.layout.wires), workspace.chooser.fitted]).toEqual([
+    ['P1P3', 'P2P3'],
+    [['P1', 'P3']],
+  ])
+})
+
+test('a net keeps its colour when another starts before it, and the new one is remembered', () => {
+  const { workspace, doc } = solved()
+  workspace.edit('Assign', (design) => assignNet(design, new Set('CD'), 'CLK'))
+  workspace.edit('Add', (design) =>
+    addPins(design, [
+      { id: 'E', x: 9, y: 9 },
+      { id: 'F', x: 9, y: 19 },
+    ]),
+  )
+  const before = netColors(doc.design)
+  workspace.edit('Assign', (design) => assignNet(design, new Set('AB'), 'D0'))
+  expect(Object.fromEntries(netColors(doc.design))).toMatchObject(Object.fromEntries(before))
+  expect(workspace.lastNet).toBe('D0')
 })

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { KINDS } from '../../../src/constraints/kinds.ts'
   import { setField } from '../../../src/design/edits/constraints.ts'
+  import { sourcesOf } from '../../../src/design/edits/sources.ts'
   import type { Constraint } from '../../../src/design/types.ts'
   import type { CanvasState } from '../../state/canvas.svelte.ts'
   import Checkbox from '../../ui/Checkbox.svelte'
@@ -17,6 +18,7 @@
     $props()
   const { help, fields, title } = $derived(KINDS[constraint.kind])
   const { design, selection } = $derived(canvas.doc)
+  const { hasSources } = $derived(canvas.workspace)
   const ids = $derived(design.pins.map(({ id }) => id))
   const numberRules = $derived({
     count: { integer: true },
@@ -27,6 +29,13 @@
   function set(name: string, value: unknown): void {
     canvas.edit(`Change “${title}”`, (design) => setField(design, index, name, value))
   }
+
+  function setPin(name: string, id: string): string | undefined {
+    if (id !== '' && !ids.includes(id)) return `There is no pin ${id}.`
+    return canvas.workspace.tryEdit(`Change “${title}”`, (design) =>
+      setField(design, index, name, id || undefined),
+    )
+  }
 </script>
 
 <p class="muted small">{help}</p>
@@ -36,12 +45,13 @@
   {#if type === 'pin'}
     <NameField
       {label}
-      names={ids}
-      {value}
-      oncommit={(id) => (ids.includes(id) ? onchange(id) : `There is no pin ${id}.`)}
+      names={hasSources ? sourcesOf(design) : ids}
+      placeholder={hasSources ? 'Every source' : undefined}
+      value={value ?? ''}
+      oncommit={(id) => setPin(name, id)}
     />
   {:else if type === 'flag'}
-    {#if value || design.pins.some(({ source }) => source)}
+    {#if hasSources}
       <Checkbox {label} checked={!!value} onchange={() => onchange(!value || undefined)} />
     {/if}
   {:else if type === 'pins'}
@@ -57,7 +67,7 @@
   {:else if type === 'wires'}
     <WiresField {label} {design} {ids} selected={selection.pins} {value} {onchange} />
   {:else if type === 'polygon'}
-    <PolygonField {label} unit={design.units} {value} {onchange} />
+    <PolygonField {label} {design} {value} {onchange} />
   {:else}
     <NumberField
       {label}

@@ -1,19 +1,19 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus'
   import Sliders from '@lucide/svelte/icons/sliders-horizontal'
-  import { describeConstraint, fieldsOf, isEnabled, KINDS } from '../../../src/constraints/kinds.ts'
+  import { isEnabled, KINDS } from '../../../src/constraints/kinds.ts'
   import { polygonAt, setField } from '../../../src/design/edits/constraints.ts'
   import type { Constraint } from '../../../src/design/types.ts'
-  import { listNames } from '../../../src/board/wording.ts'
   import { createConstraint } from '../../commands/editing.ts'
   import type { App } from '../../state/app.svelte.ts'
   import type { CanvasState } from '../../state/canvas.svelte.ts'
   import Button from '../../ui/Button.svelte'
   import EmptyState from '../../ui/EmptyState.svelte'
-  import { netName } from '../../ui/figures.ts'
   import { below } from '../../ui/menu.ts'
   import VirtualList from '../../ui/VirtualList.svelte'
   import { KIND_ICONS } from './kindIcons.ts'
+  import Offers from './Offers.svelte'
+  import { rowText } from './rowText.ts'
 
   const { app, canvas }: { app: App; canvas: CanvasState } = $props()
   const { design, selection } = $derived(canvas.doc)
@@ -22,6 +22,14 @@
     { kind: 'maxDegree', label: 'Daisy chain' },
     { kind: 'noCrossings', label: 'No crossings' },
   ] as const
+
+  /** About what fits on one line of a row. */
+  const LINE_LETTERS = 32
+  const describe = (constraint: Constraint): string =>
+    rowText(constraint, design.units, canvas.workspace.hasSources)
+  const needsTwoLines = $derived(
+    design.constraints.slice(0, 100).some((rule) => describe(rule).length > LINE_LETTERS),
+  )
 
   function toggleMenu(button: Element): void {
     const items = Object.values(KINDS).map(({ kind, title, help }) => ({
@@ -41,22 +49,13 @@
     canvas.reveal(polygon[0])
   }
 
-  function setEnabled(index: number, on: boolean): void {
+  function setEnabled(index: number, box: HTMLInputElement): void {
+    const on = box.checked
     canvas.edit(`Switch a constraint ${on ? 'on' : 'off'}`, (design) =>
       setField(design, index, 'enabled', on ? undefined : false),
     )
-  }
-
-  function describe(constraint: Constraint): string {
-    const isScoped = fieldsOf(constraint).some(({ type }) => type === 'nets')
-    const words = describeConstraint({ ...constraint, name: undefined }, design.units)
-    // These would only repeat their titles.
-    if ('wires' in constraint && constraint.wires.length === 0) return 'None yet'
-    if (constraint.kind === 'noCrossings' && !isScoped) return 'On all nets'
-    if (constraint.kind === 'keepOut') {
-      return `${constraint.polygon.length} corners, on ${constraint.nets ? listNames(constraint.nets.map(netName)) : 'all nets'}`
-    }
-    return words[0].toUpperCase() + words.slice(1)
+    // The edit may have been refused.
+    box.checked = isEnabled(design.constraints[index])
   }
 </script>
 
@@ -69,6 +68,7 @@
   >
     {MENU}
   </Button>
+  <Offers {canvas} />
 </div>
 {#if design.constraints.length === 0}
   <EmptyState icon={Sliders} title="No constraints yet">
@@ -80,7 +80,12 @@
     </div>
   </EmptyState>
 {:else}
-  <VirtualList label="Constraints" items={design.constraints} rowHeight={48} reveal={selection.constraint}>
+  <VirtualList
+    label="Constraints"
+    items={design.constraints}
+    rowHeight={needsTwoLines ? 60 : 48}
+    reveal={selection.constraint}
+  >
     {#snippet row(constraint, index)}
       {@const Glyph = KIND_ICONS[constraint.kind]}
       {@const title = constraint.name || KINDS[constraint.kind].title}
@@ -95,7 +100,7 @@
           <span class="icon muted"><Glyph size={16} /></span>
           <span class="words grow">
             <span class="title truncate">{title}</span>
-            <span class="muted small truncate">{describe(constraint)}</span>
+            <span class="about muted small">{describe(constraint)}</span>
           </span>
         </button>
         <input
@@ -103,7 +108,7 @@
           role="switch"
           aria-label={title}
           checked={isEnabled(constraint)}
-          onchange={(event) => setEnabled(index, event.currentTarget.checked)}
+          onchange={(event) => setEnabled(index, event.currentTarget)}
         />
       </div>
     {/snippet}
@@ -129,6 +134,15 @@
   }
   .title {
     font-weight: 500;
+  }
+  .about {
+    display: -webkit-box;
+    overflow: hidden;
+    line-height: 1.25;
+    overflow-wrap: anywhere;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    line-clamp: 2;
   }
   .off .title {
     color: var(--text-muted);

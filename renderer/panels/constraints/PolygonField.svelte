@@ -1,23 +1,24 @@
 <script lang="ts">
   import Minus from '@lucide/svelte/icons/minus'
   import Plus from '@lucide/svelte/icons/plus'
-  import type { Point, Unit } from '../../../src/design/types.ts'
+  import type { Design, Point } from '../../../src/design/types.ts'
   import { sideMiddles } from '../../canvas/hits.ts'
+  import { shownY } from '../../ui/coordinates.ts'
   import CoordinateField from '../../ui/CoordinateField.svelte'
   import IconButton from '../../ui/IconButton.svelte'
   import VirtualList from '../../ui/VirtualList.svelte'
 
   const {
     label,
-    unit,
+    design,
     value,
     onchange,
-  }: { label: string; unit: Unit; value: Point[]; onchange(polygon: Point[]): void } = $props()
+  }: { label: string; design: Design; value: Point[]; onchange(polygon: Point[]): void } = $props()
   const ROW_HEIGHT = 32
 </script>
 
 <div class="corners" style:height="{Math.min(4.5, value.length) * ROW_HEIGHT + 20}px">
-  <span class="muted small">{label}, as X and Y</span>
+  <span class="muted small">{label}, as X and Y in {design.units}</span>
   <VirtualList {label} items={value} rowHeight={ROW_HEIGHT}>
     {#snippet row(corner, i)}
       <div class="row">
@@ -25,9 +26,11 @@
           <CoordinateField
             label="Corner {i + 1} {axis}"
             hideLabel
-            {unit}
-            value={corner[a]}
-            onchange={(to) => onchange(value.with(i, a === 0 ? [to, corner[1]] : [corner[0], to]))}
+            unit={design.units}
+            hideUnit
+            value={a === 0 ? corner[0] : shownY(design, corner[1])}
+            onchange={(to) =>
+              onchange(value.with(i, a === 0 ? [to, corner[1]] : [corner[0], shownY(design, to)]))}
           />
         {/each}
         <IconButton
@@ -55,6 +58,10 @@
   }
   .row {
     align-items: flex-start;
-    gap: 4px;
+    gap: 2px;
+  }
+  .row :global(input) {
+    padding: 0 4px;
+    font-size: var(--font-small);
   }
 </style>

@@ -43,6 +43,9 @@
   <Button disabled={!assign} onclick={() => assign?.()}>
     {assign ? `Assign ${plural(selection.pins.size, 'pin')} to a net` : 'Select pins to assign them to a net'}
   </Button>
+  {#if unconnected > 0}
+    <Button onclick={app.actions['edit.netlist'].run}>Connect from a netlist…</Button>
+  {/if}
   {#if workspace.wiredNets.length > FEW_NETS || filter}
     <input type="search" aria-label="Find nets" placeholder="Find a net" bind:value={filter} />
   {/if}
