@@ -1,6 +1,6 @@
 // Seeded designs that are built round a valid layout, and so are known to have one.
 import type { Constraint, Design, GivenLayout, Pin, Point } from '../../src/design/types.ts'
-import { polylineGap } from '../../src/geometry/polylines.ts'
+import { pointToSegment, segmentGap } from '../../src/geometry/segments.ts'
 import { seededRandom } from '../harness.ts'
 import { CHAIN, designOf, scatteredPins } from './designs.ts'
 
@@ -14,7 +14,7 @@ type Link = [Pin, Pin]
 
 const below = (random: Random, count: number): number => Math.floor(random() * count)
 const linksAlong = (pins: Pin[]): Link[] => pins.slice(1).map((pin, i) => [pins[i], pin])
-const segment = (p: Pin, q: Pin): Float64Array => Float64Array.of(p.x, p.y, q.x, q.y)
+const ends = (p: Pin, q: Pin): [number, number, number, number] => [p.x, p.y, q.x, q.y]
 
 function shuffled<Item>(items: Item[], random: Random): Item[] {
   return items
@@ -105,10 +105,10 @@ export function keepOuts(
   const discs: { x: number; y: number; r: number }[] = []
   for (let tries = 0; discs.length < count && tries < 60 * count; tries++) {
     const [x, y, r] = [side * random(), side * random(), radius * (0.4 + 0.6 * random())]
-    const centre = Float64Array.of(x, y, x, y)
+
     if (discs.some((disc) => Math.hypot(disc.x - x, disc.y - y) < disc.r + r + 1)) continue
     if (pins.some((pin) => Math.hypot(pin.x - x, pin.y - y) < r + 0.1)) continue
-    if (links.every(([p, q]) => polylineGap(segment(p, q), centre) > r)) discs.push({ x, y, r })
+    if (links.every(([p, q]) => pointToSegment(x, y, ...ends(p, q)) > r)) discs.push({ x, y, r })
   }
   return discs.map(({ x, y, r }) => {
     const [corners, turn] = [3 + below(random, 4), 6 * random()]
@@ -193,12 +193,12 @@ export function spacedChain(count: number, seed: number): Planted {
   }))
   const isClear = (link: number): boolean => {
     if (link < 0 || link + 1 >= count) return true
-    const [[column, row], own] = [home(link), segment(pins[link], pins[link + 1])]
+    const [[column, row], own] = [home(link), ends(pins[link], pins[link + 1])]
     for (let y = Math.max(0, row - 3); y <= row + 3; y++) {
       for (let x = Math.max(0, column - 3); x <= Math.min(side - 1, column + 3); x++) {
         const other = placeOf(x, y)
         if (other + 1 >= count || Math.abs(other - link) < 2) continue
-        if (polylineGap(own, segment(pins[other], pins[other + 1])) < distance) return false
+        if (segmentGap(...own, ...ends(pins[other], pins[other + 1])) < distance) return false
       }
     }
     return true

@@ -6,7 +6,9 @@ import { LinKernighan } from './linKernighan.ts'
 import { Tour } from './tour.ts'
 
 const CANDIDATES = 8
+const END_TURNS = 30
 const DEPTH = 3
+const END_SHARE = 0.15
 /** In a longer chain, trying a step and taking it back costs more than it brings. */
 const DEEP_UP_TO = 3000
 const WORK_PER_YIELD = 2e6
@@ -99,10 +101,11 @@ export class ChainSearch {
     }
   }
 
-  /** Kicks the tour near a stop and descends again. Returns the gain; the caller then commits or undoes it. */
-  *kick(stop = this.random.below(this.costs.gap)): Steps<number> {
+  /** Kicks the tour, near a stop or anywhere, and descends again. Returns the gain; the caller then commits or undoes it. */
+  *kick(near?: number): Steps<number> {
     this.moves.depth = this.costs.gap > DEEP_UP_TO ? 1 : DEPTH
-    let gain = this.doubleBridge(stop)
+    const movesEnd = near === undefined && this.random.fraction() < END_SHARE
+    let gain = movesEnd ? this.moveEnd() : this.doubleBridge(near ?? this.random.below(this.costs.gap))
     this.wakeSince(0)
     for (let pause = this.work + WORK_PER_YIELD; this.queue.length > 0;) {
       gain += this.improveNext()
@@ -131,6 +134,25 @@ export class ChainSearch {
     this.earlierWork += 60
     const gain = moves.improve(tour, stop, true) || moves.improve(tour, stop, false)
     this.wakeSince(mark)
+    return gain
+  }
+
+  /** Lets an end wander: it is linked to a near stop, whose neighbour becomes the end (Pósa's rotation). */
+  private moveEnd(): number {
+    const { tour, random, candidates, costs } = this
+    const { gap } = costs
+    let end = tour.after(gap, random.below(2) === 0)
+    let gain = 0
+    for (let turns = 1 + random.below(END_TURNS); turns > 0 && costs.floor(end, gap) === 0; turns--) {
+      const inwards = tour.after(gap, true) === end
+      const near = candidates[end][Math.floor(candidates[end].length * random.fraction() ** 2)]
+      if (near === gap || near === tour.after(end, inwards)) continue
+      const next = tour.after(near, !inwards)
+      gain += costs.cost(near, next) - costs.cost(end, near) - costs.cost(next, gap)
+      tour.swap(gap, end, near, next)
+      end = next
+    }
+    this.earlierWork += 500
     return gain
   }
 
