@@ -67,6 +67,7 @@ const shortened = (name: string): string =>
 class Labeller {
   readonly widths: NameWidths
   private readonly taken = new Occupancy()
+  private readonly pins = new Occupancy()
   /** A pin of a part that has its name on show needs only its number. */
   private readonly inParts = new Map<number, string>()
   private readonly inView: Map<number, PinInView>
@@ -80,16 +81,23 @@ class Labeller {
     this.inView = pinsInView(brush, scene)
     this.taken.take({ left: 0, top: 0, width: TOOLBAR.width, height: TOOLBAR.height })
     for (const [pin, { x, y }] of this.inView) {
-      const radius = scene.sources.has(pin) ? sourceRadius(brush.pinRadius) : brush.pinRadius
-      this.taken.take({ left: x - radius, top: y - radius, width: 2 * radius, height: 2 * radius })
+      const isSource = scene.sources.has(pin)
+      const [radius, room] = isSource
+        ? [sourceRadius(brush.pinRadius), this.taken]
+        : [brush.pinRadius, this.pins]
+      room.take({ left: x - radius, top: y - radius, width: 2 * radius, height: 2 * radius })
     }
   }
 
   nameSources(): void {
     const sources = [...this.scene.sources.keys()].filter((pin) => this.inView.has(pin))
     this.brush.useFont(FONT_PIXELS + 1, 600, 'left')
-    for (const pin of sources.length > MOST_LANDMARKS ? [] : sources)
-      this.beside(pin, this.nameOf(pin), this.brush.palette.text)
+    for (const pin of sources.length > MOST_LANDMARKS ? [] : sources) {
+      // A source is named even where that covers an ordinary pin.
+      const name = (avoided: Occupancy[]): boolean =>
+        this.beside(pin, this.nameOf(pin), this.brush.palette.text, avoided)
+      if (!name([this.taken, this.pins])) name([this.taken])
+    }
   }
 
   nameParts(parts: Part[]): void {
@@ -118,7 +126,8 @@ class Labeller {
       const [text, color] = [shortened(name), brush.palette.text]
       const onBody = (): boolean => this.write(text, color, x, y, 0, [MIDDLE])
       // Beside a part, a name must be on no other's body, or it would seem to be that one's.
-      const beside = ([x, y, side]: number[]): boolean => this.write(text, color, x, y, gap, [side], bodies)
+      const beside = ([x, y, side]: number[]): boolean =>
+        this.write(text, color, x, y, gap, [side], [this.taken, this.pins, bodies])
       const isFlat = maxY - minY < FONT_PIXELS && brush.roominess < 3 * LEAST_ROOM_PIXELS
       // prettier-ignore
       const isNamed = (isFlat && onBody()) || beside([x, minY, 2]) || beside([x, maxY, 3]) || onBody() ||
@@ -165,18 +174,19 @@ class Labeller {
     return limits.has(pin) ? `${name} (max ${limits.get(pin)})` : name
   }
 
-  private beside(pin: number, text: string, color: string): void {
+  private beside(pin: number, text: string, color: string, avoided?: Occupancy[]): boolean {
     const { sources, limits } = this.scene
     const { pinRadius } = this.brush
     const { x, y, crossed } = this.inView.get(pin)!
     const gap = sources.has(pin) ? sourceRadius(pinRadius) + 4 : pinRadius + (limits.has(pin) ? 6 : 4.5)
-    this.write(
+    return this.write(
       text,
       color,
       x,
       y,
       gap,
       [0, 1, 2, 3].sort((a, b) => crossed[a] - crossed[b]),
+      avoided,
     )
   }
 
@@ -187,7 +197,7 @@ class Labeller {
     y: number,
     gap: number,
     sides: number[],
-    avoided?: Occupancy,
+    avoided = [this.taken, this.pins],
   ): boolean {
     const { brush, taken } = this
     const [width, height] = [this.widths.of(text), FONT_PIXELS]
@@ -204,8 +214,7 @@ class Labeller {
           area.left >= 0 &&
           area.top >= 0 &&
           area.left + width <= brush.view.width &&
-          taken.isFree(area) &&
-          (avoided?.isFree(area) ?? true),
+          avoided.every((room) => room.isFree(area)),
       )
     if (!place) return false
     taken.take({ ...place, left: place.left - 2, width: width + 4 })

@@ -38,7 +38,7 @@ export function strokesOf(scene: Scene, scale: number, pinSpacing: number, box?:
   const pins = batches.flatMap(({ pins }) => pins.filter(isInBox).map((pin) => board.point(pin)))
   const widest = wireWidthFor(pinRadius) * batches.reduce((most, { weight }) => Math.max(most, weight), 1)
   const gap = (widest + Math.min(2, widest)) / scale
-  const radius = (1.5 * pinRadius + 0.5) / scale
+  const radius = (1.8 * pinRadius) / scale
   const paths = sideBySide(
     wires.map((wire) => strands[wire].path),
     gap,

@@ -1,16 +1,18 @@
 <!-- What the colours, symbols and marks on the canvas mean. It holds only what is there. -->
 <script lang="ts">
+  import { NET_PALETTE } from '../../../src/formats/netColors.ts'
   import type { ColorBy } from '../../../src/formats/types.ts'
   import type { Picture } from '../../state/picture.svelte.ts'
   import { MARK_STYLES, type MarkStyle } from '../marks.ts'
   import { ARCH, ARROW, diamond, JUMPER_DASH, ring, square } from '../symbols.ts'
 
   const { picture }: { picture: Picture } = $props()
-  const MOST_COLORS = 8
   const { scene, colorChoices, colorBy } = $derived(picture)
   const styles = $derived(scene.marks.map(({ name }): MarkStyle => MARK_STYLES[name]))
   const hasChoice = $derived(colorChoices.length > 1)
   const colors = $derived((hasChoice && picture.coloring?.legend) || [])
+  // Past that, colours come round again, and a list of them would only cover the wiring.
+  const isListed = $derived(colors.length <= NET_PALETTE.length)
   const hasJumpers = $derived(scene.batches.some(({ jumpers }) => jumpers.length > 0))
   const hasStrings = $derived(!!scene.strings?.from.size)
   const hasSymbols = $derived(
@@ -28,14 +30,14 @@
         </select>
       </li>
     {/if}
-    {#each colors.slice(0, MOST_COLORS) as { key, name, color } (key)}
+    {#each isListed ? colors : [] as { key, name, color } (key)}
       <li>
         <svg viewBox="-7 -8 14 16" style:color aria-hidden="true">
           <path d="M-7 0h14" stroke-width={2.5 * (picture.cableWeights.get(name) ?? 1.2)} />
-        </svg><span class="truncate">{name}</span>
+        </svg><span class="truncate">{colorBy === 'branch' ? key : name}</span>
       </li>
     {/each}
-    {#if colors.length > MOST_COLORS}<li class="muted">and {colors.length - MOST_COLORS} more</li>{/if}
+    {#if !isListed}<li class="muted">{colors.length} in all</li>{/if}
     {#if scene.sources.size > 0}
       <li>
         <svg viewBox="-8 -8 16 16" aria-hidden="true">
@@ -80,15 +82,15 @@
     --control-height: 22px;
     display: flex;
     flex-wrap: wrap;
-    gap: 4px 14px;
+    gap: 4px 12px;
     padding: 5px 10px;
     pointer-events: none;
   }
   li {
     display: flex;
     align-items: center;
-    gap: 6px;
-    max-width: 180px;
+    gap: 5px;
+    max-width: 240px;
   }
   select {
     margin-left: -5px;

@@ -1,7 +1,9 @@
 <script lang="ts">
   import { KINDS } from '../../../src/constraints/kinds.ts'
   import { LIMITS } from '../../../src/board/limits.ts'
+  import { firstOfBus } from '../../../src/design/edits/connections.ts'
   import { nextNetName } from '../../../src/design/edits/nets.ts'
+  import { rowOf } from '../../../src/design/edits/rows.ts'
   import type { CanvasState } from '../../state/canvas.svelte.ts'
   import NameField from '../../ui/NameField.svelte'
   import NumberField from '../../ui/NumberField.svelte'
@@ -21,6 +23,11 @@
   const isCurve = $derived(toolName === 'row' && canvas.picture.hasPixels)
   // With one net there is nothing to join.
   const connects = $derived(toolName === 'wire' && workspace.nets.size > 1)
+  const suggestedNet = $derived(
+    rowOf(design, canvas.doc.selection.pins)
+      ? firstOfBus(workspace.nets)
+      : nextNetName(workspace.nets, options.lastNet),
+  )
 </script>
 
 {#if isPattern || connects || toolName === 'pin' || toolName === 'keepOut'}
@@ -31,7 +38,7 @@
       <span class="net">
         <NameField
           label="Next net"
-          placeholder={nextNetName(workspace.nets, options.lastNet)}
+          placeholder={suggestedNet}
           names={workspace.wiredNets}
           value={options.typedNet}
           oncommit={(text) => void (options.typedNet = text.trim())}
@@ -113,5 +120,13 @@
   }
   .count :global(.field input) {
     width: 52px;
+  }
+  @container (width < 560px) {
+    .floating {
+      gap: 4px;
+    }
+    .floating :global([role='radiogroup'] label) {
+      padding: 0 8px;
+    }
   }
 </style>

@@ -22,7 +22,7 @@ export interface Join {
 }
 
 /** A typed name may be that of a bus which is there already. */
-function firstOfBus(nets: Map<string, unknown>, typed?: string): string {
+export function firstOfBus(nets: Map<string, unknown>, typed?: string): string {
   if (!typed) return nets.has('D0') ? nextNetName(nets, 'D0') : 'D0'
   return /\D\d{1,9}[\])]?$/.test(typed) ? typed : typed + (/\d$/.test(typed) ? '_0' : '0')
 }
