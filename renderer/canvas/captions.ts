@@ -6,7 +6,8 @@ import { lengthText, netName } from '../ui/figures.ts'
 import type { Strand } from './strands.ts'
 
 /** What there is to say of a wire besides its pins and its length. */
-export function wireFacts({ jumper, load, cable }: Strand): string[] {
+export function wireFacts({ jumper, detail }: Strand): string[] {
+  const { load, cable } = detail ?? {}
   return [jumper && 'jumper', load !== undefined && `load ${formatNumber(load)}`, cable].flatMap(
     (fact) => fact || [],
   )

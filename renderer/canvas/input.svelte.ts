@@ -47,6 +47,7 @@ export class CanvasInput {
     if (!event.isPrimary) return
     if (panning) {
       this.panning = pixelOf(event)
+      canvas.picture.viewMoved()
       canvas.view = panned(canvas.view, offset(panning, this.panning))
     } else {
       this.moveTo(this.track(event))
@@ -77,6 +78,7 @@ export class CanvasInput {
   wheel(event: WheelEvent): void {
     const { canvas } = this
     event.preventDefault()
+    canvas.picture.viewMoved()
     const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : PIXELS_A_LINE
     const [dx, dy] = [event.deltaX * unit, event.deltaY * unit]
     if (event.shiftKey || Math.abs(dx) > Math.abs(dy)) canvas.view = panned(canvas.view, [-dx, -dy])

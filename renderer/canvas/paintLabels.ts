@@ -3,9 +3,10 @@ import { boxAround } from '../../src/geometry/box.ts'
 import type { Brush } from './brush.ts'
 import { NameWidths } from './nameWidths.ts'
 import { Occupancy } from './occupancy.ts'
+import { MIDDLE, type PinInView, pinsInView, SIDES } from './pinsInView.ts'
 import type { Scene } from './scene.ts'
 import { sourceRadius } from './symbols.ts'
-import { screenX, screenY, TOOLBAR } from './view.ts'
+import { TOOLBAR } from './view.ts'
 
 const FONT_PIXELS = 10
 const LEAST_ROOM_PIXELS = 12
@@ -13,52 +14,7 @@ const LONGEST_NAME = 24
 /** With more pins in view, their names are left out. A pixel's number is shorter, and matters more. */
 const MOST_NAMED = 200
 const MOST_NUMBERED = 320
-/** With more pins in view than this, only sources are named, and with no regard to what they cover. */
-const MOST_AVOIDED = 1000
 const MOST_LANDMARKS = 80
-
-interface PinInView {
-  x: number
-  y: number
-  dimmed: boolean
-  /** For each of `SIDES`, how much the pin's own wires would run through a name there. */
-  crossed: number[]
-}
-
-/** Right, left, above and below, in the order that they are preferred; and then the middle. */
-// prettier-ignore
-const SIDES = [[1, 0], [-1, 0], [0, -1], [0, 1], [0, 0]]
-const MIDDLE = 4
-
-/** If they are too many, just the sources. */
-function pinsInView(brush: Brush, { board, batches, strands, sources }: Scene): Map<number, PinInView> {
-  const { view } = brush
-  const inView = new Map<number, PinInView>()
-  const see = (pin: number, dimmed: boolean): void => {
-    const [x, y] = [screenX(view, board.x[pin]), screenY(view, board.y[pin])]
-    if (brush.isVisible(x, y, 0)) inView.set(pin, { x, y, dimmed, crossed: [0, 0, 0, 0] })
-  }
-  if (brush.roominess >= LEAST_ROOM_PIXELS / 3) {
-    for (const { pins, dimmed } of batches)
-      for (const pin of pins) if (inView.size <= MOST_AVOIDED) see(pin, dimmed)
-  }
-  if (inView.size === 0 || inView.size > MOST_AVOIDED) {
-    inView.clear()
-    for (const pin of sources.keys()) see(pin, false)
-  }
-  const cross = (from: PinInView | undefined, [x, y]: number[]): void => {
-    if (!from) return
-    const [dx, dy] = [screenX(view, x) - from.x, screenY(view, y) - from.y]
-    SIDES.forEach(([sideX, sideY], side) => {
-      if (dx * sideX + dy * sideY > 0.6 * Math.hypot(dx, dy)) from.crossed[side]++
-    })
-  }
-  for (const { a, b, path } of inView.size > 0 ? strands : []) {
-    cross(inView.get(a), path[1])
-    cross(inView.get(b), path[path.length - 2])
-  }
-  return inView
-}
 
 const shortened = (name: string): string =>
   name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name
@@ -74,12 +30,12 @@ class Labeller {
   private readonly brush: Brush
   private readonly scene: Scene
 
-  constructor(brush: Brush, scene: Scene) {
+  constructor(brush: Brush, scene: Scene, inView: Map<number, PinInView>) {
     this.brush = brush
     this.scene = scene
     this.widths = new NameWidths(brush)
-    this.inView = pinsInView(brush, scene)
-    this.taken.take({ left: 0, top: 0, width: TOOLBAR.width, height: TOOLBAR.height })
+    this.inView = inView
+    this.taken.take({ left: 0, top: 0, ...TOOLBAR })
     for (const [pin, { x, y }] of this.inView) {
       const isSource = scene.sources.has(pin)
       const [radius, room] = isSource
@@ -179,15 +135,8 @@ class Labeller {
     const { pinRadius } = this.brush
     const { x, y, crossed } = this.inView.get(pin)!
     const gap = sources.has(pin) ? sourceRadius(pinRadius) + 4 : pinRadius + (limits.has(pin) ? 6 : 4.5)
-    return this.write(
-      text,
-      color,
-      x,
-      y,
-      gap,
-      [0, 1, 2, 3].sort((a, b) => crossed[a] - crossed[b]),
-      avoided,
-    )
+    const sides = [0, 1, 2, 3].sort((a, b) => crossed[a] - crossed[b])
+    return this.write(text, color, x, y, gap, sides, avoided)
   }
 
   private write(
@@ -225,7 +174,10 @@ class Labeller {
 
 /** Names what is in view, as far as there is room. Tells whether some names are left for a later frame. */
 export function paintLabels(brush: Brush, scene: Scene, parts: Part[], withPins: boolean): boolean {
-  const labeller = new Labeller(brush, scene)
+  const inView = pinsInView(brush, scene)
+  // Too many pins to name, and nothing else to write.
+  if (inView.size > MOST_NAMED && parts.length + scene.sources.size === 0 && !scene.strings) return false
+  const labeller = new Labeller(brush, scene, inView)
   labeller.nameSources()
   labeller.nameParts(parts)
   if (withPins) labeller.namePins()

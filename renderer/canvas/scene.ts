@@ -56,7 +56,6 @@ export interface Inks {
 export interface SceneParts {
   design: Design
   board: Board
-  shown: Shown
   strands: Strand[]
   marks: Mark[]
   /** The strand for a marked wire that is not among those shown. */
@@ -67,8 +66,8 @@ export interface SceneParts {
   strings?: Schedule
 }
 
-export function buildScene(parts: SceneParts): Scene {
-  const { design, board, shown, inks, highlightedNet } = parts
+export function buildScene(parts: SceneParts): Omit<Scene, 'kind' | 'violations'> {
+  const { design, board, inks, highlightedNet } = parts
   const hidden = hiddenNets(design)
   const isHidden = board.netNames.map((net) => hidden.has(net))
   const isVisible = (pin: number): boolean => !isHidden[board.netOf[pin]]
@@ -78,8 +77,7 @@ export function buildScene(parts: SceneParts): Scene {
   function batchOf(pin: number, color: string, weight: number): Batch {
     const dimmed = lit >= 0 && board.netOf[pin] !== lit
     const alike = batches.get(color) ?? []
-    const known = alike.find((batch) => batch.weight === weight && batch.dimmed === dimmed)
-    if (known) return known
+    for (const batch of alike) if (batch.weight === weight && batch.dimmed === dimmed) return batch
     batches.set(color, [{ color, weight, dimmed, pins: [], wires: [], jumpers: [] }, ...alike])
     return batches.get(color)![0]
   }
@@ -110,7 +108,6 @@ export function buildScene(parts: SceneParts): Scene {
   return {
     design,
     board,
-    kind: shown.kind,
     strands,
     find: ([a, b]) => (board.has(a) && board.has(b) ? placeOf(board.pin(a), board.pin(b)) : undefined),
     batches: sorted,
@@ -123,7 +120,6 @@ export function buildScene(parts: SceneParts): Scene {
     sources: new Map([...board.sources, ...named].filter(isVisible).map((pin) => [pin, inks.pin(pin)])),
     splices: new Set(pins.filter((pin) => design.pins[pin].splice)),
     limits: new Map(limits.filter(([pin]) => isVisible(pin))),
-    violations: 'tree' in shown ? shown.tree.violations.map(({ at }) => at) : [],
     strings: parts.strings && {
       numbers: new Map([...parts.strings.pins].map(([id, { number }]) => [board.pin(id), number])),
       from: new Map(parts.strings.wires.map(({ index, from }) => [index, board.pin(from)])),

@@ -1,5 +1,6 @@
 import type { Board } from '../../src/board/board.ts'
-import type { Layout, Point, Routing } from '../../src/design/types.ts'
+import type { Layout, Point, Routing, WireDetail } from '../../src/design/types.ts'
+import type { Box } from '../../src/geometry/box.ts'
 import { wireLength, wirePath } from '../../src/routes/layouts.ts'
 import type { Routes } from '../../src/routes/routes.ts'
 
@@ -12,8 +13,7 @@ export interface Strand {
   path: Point[]
   length: number
   jumper: boolean
-  load?: number
-  cable?: string
+  detail?: WireDetail
 }
 
 /** `routedOn` has the pins where they were when the layout was found. */
@@ -24,8 +24,7 @@ export function strandsOf(board: Board, layout: Layout, routedOn = board): Stran
     path: wirePath(routedOn, layout, i),
     length: wireLength(routedOn, layout, i),
     jumper: layout.details?.[i].jumper ?? false,
-    load: layout.details?.[i].load,
-    cable: layout.details?.[i].cable,
+    detail: layout.details?.[i],
   }))
 }
 
@@ -40,25 +39,35 @@ export function candidateStrand(board: Board, a: number, b: number, routes?: Rou
 export function stretched(strand: Strand, { x, y }: Board, routing?: Routing): Strand {
   const { a, b, path } = strand
   const last = path.length - 1
-  const [dx, dy] = [x[a] - path[0][0], y[a] - path[0][1]]
-  const [ex, ey] = [x[b] - path[last][0], y[b] - path[last][1]]
-  if (dx === 0 && dy === 0 && ex === 0 && ey === 0) return strand
-  const isCarried = Math.abs(dx - ex) + Math.abs(dy - ey) < 1e-6 * strand.length
-  const moved = path.map(([px, py]): Point => (isCarried ? [px + dx, py + dy] : [px, py]))
-  moved[0] = [x[a], y[a]]
-  moved[last] = [x[b], y[b]]
-  if (routing === 'rightAngle' && !isCarried) {
-    if (last === 1) moved.splice(1, 0, [x[b], y[a]])
-    else {
-      // The first and the last run stay level or upright.
-      for (const [end, bend] of [
-        [0, 1],
-        [last, last - 1],
-      ]) {
-        const axis = path[end][0] === path[bend][0] ? 0 : 1
-        moved[bend][axis] = moved[end][axis]
-      }
-    }
+  // This runs for each wire in each frame of a drag, so it makes no array that it need not.
+  const dx = x[a] - path[0][0]
+  const dy = y[a] - path[0][1]
+  const drift = Math.abs(x[b] - path[last][0] - dx) + Math.abs(y[b] - path[last][1] - dy)
+  if (dx === 0 && dy === 0 && drift === 0) return strand
+  const isCarried = drift <= 1e-6 * strand.length
+  const moved: Point[] = [[x[a], y[a]]]
+  for (let i = 1; i < last; i++) moved.push(isCarried ? [path[i][0] + dx, path[i][1] + dy] : [...path[i]])
+  moved.push([x[b], y[b]])
+  if (routing === 'rightAngle' && !isCarried) squareUp(moved, path)
+  return { a, b, path: moved, length: strand.length, jumper: strand.jumper, detail: strand.detail }
+}
+
+/** Moves the bends next to the ends, so that the first and the last run are level or upright as `before`. */
+function squareUp(path: Point[], before: Point[]): void {
+  const last = path.length - 1
+  if (last === 1) return void path.splice(1, 0, [path[1][0], path[0][1]])
+  const align = (end: number, bend: number): void => {
+    const axis = before[end][0] === before[bend][0] ? 0 : 1
+    path[bend][axis] = path[end][axis]
   }
-  return { ...strand, path: moved }
+  align(0, 1)
+  align(last, last - 1)
+}
+
+/** Whether any of a strand may lie in a box. None of it is farther than half its length from the middle of its ends. */
+export function mayReach({ path, length }: Strand, { minX, minY, maxX, maxY }: Box): boolean {
+  const x = (path[0][0] + path[path.length - 1][0]) / 2
+  const y = (path[0][1] + path[path.length - 1][1]) / 2
+  const reach = Math.max(length / 2, Math.abs(x - path[0][0]), Math.abs(y - path[0][1]))
+  return x + reach >= minX && x - reach <= maxX && y + reach >= minY && y - reach <= maxY
 }

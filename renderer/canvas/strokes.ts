@@ -1,12 +1,15 @@
 // Where wires are drawn at the present zoom: side by side where they share a stretch, and broken round foreign pins.
 import type { Point } from '../../src/design/types.ts'
 import { brokenRound, sideBySide } from '../../src/formats/drawing/apart.ts'
-import { type Box, boxAround, boxesApart } from '../../src/geometry/box.ts'
+import type { Box } from '../../src/geometry/box.ts'
 import { pinRadiusFor, wireWidthFor } from './brush.ts'
 import type { Scene } from './scene.ts'
+import { mayReach } from './strands.ts'
 
 /** More wires than this are too fine to be told apart, and parting them would take most of a frame. */
 export const MOST_PARTED = 600
+/** In a larger design it is done again for each view. */
+const MOST_PARTED_IN_VIEW = 250
 
 /** For each of a scene's strands, its course and the pieces of that to draw; none where it is drawn as it lies. */
 export type Strokes = ({ path: Point[]; pieces: Point[][] } | undefined)[]
@@ -23,8 +26,8 @@ export function strokesOf(scene: Scene, scale: number, pinSpacing: number, box?:
     ...marks.map(({ wires }) => wires),
   ]) {
     for (const wire of wires) {
-      if (!box || !boxesApart(box, boxAround(strands[wire].path))) drawn.add(wire)
-      if (drawn.size > MOST_PARTED) return strokes
+      if (!box || mayReach(strands[wire], box)) drawn.add(wire)
+      if (drawn.size > (box ? MOST_PARTED_IN_VIEW : MOST_PARTED)) return strokes
     }
   }
   // In the layout's order, so that a wire keeps its side when its colour changes.

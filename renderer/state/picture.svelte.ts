@@ -1,22 +1,25 @@
 import { Board } from '../../src/board/board.ts'
 import { Rulebook } from '../../src/constraints/rulebook.ts'
 import { partsOf, usualSpacing } from '../../src/design/parts.ts'
-import type { Wire } from '../../src/design/types.ts'
+import type { Design, Wire } from '../../src/design/types.ts'
 import { colorChoices, coloringOf, defaultColorBy } from '../../src/formats/coloring.ts'
 import { netColors } from '../../src/formats/netColors.ts'
 import { scheduleOf } from '../../src/formats/schedule.ts'
 import type { ColorBy } from '../../src/formats/types.ts'
 import { cableWeights } from '../canvas/cableWeights.ts'
 import { marksOf, type TieHighlight } from '../canvas/marks.ts'
-import { buildScene, draftScene, type Inks } from '../canvas/scene.ts'
+import { buildScene, draftScene, type Inks, type Scene } from '../canvas/scene.ts'
 import { candidateStrand, type Strand, strandsOf, stretched } from '../canvas/strands.ts'
-import { MOST_PARTED, strokesOf } from '../canvas/strokes.ts'
+import { MOST_PARTED, type Strokes, strokesOf } from '../canvas/strokes.ts'
 import { type View, visibleBox } from '../canvas/view.ts'
-import { laidOf } from './shown.ts'
+import { laidOf, NO_WIRES, type Shown } from './shown.ts'
 import type { Workspace } from './workspace.svelte.ts'
 
 /** About 30 ms of routing for wires that are only marked. Any more of them are drawn as plain pairs. */
 const MOST_ROUTING_WORK = 600_000
+/** With more pins, sorting and parting the wires takes much of a frame, so it waits for the view to rest. */
+const MOST_PINS_ON_THE_MOVE = 1000
+const REST_MILLISECONDS = 250
 
 /** What the picture takes from the canvas. */
 export interface Onlooker {
@@ -32,12 +35,20 @@ export class Picture {
   /** The user's choice, which holds wherever it applies. */
   wantedColorBy = $state<ColorBy>()
   private heldTies = $state.raw<{ fingerprint: string; ties?: TieHighlight }>()
+  private held = $state.raw<{ design: Design; shown: Shown; scene: Scene; strokes: Strokes }>()
+  private release?: ReturnType<typeof setTimeout>
   private readonly canvas: Onlooker
 
   private readonly doc = $derived.by(() => this.canvas.workspace.doc)
   private readonly design = $derived(this.doc.design)
-  private readonly shown = $derived.by(() => this.canvas.workspace.shown)
-  private readonly laid = $derived(laidOf(this.shown))
+  private readonly dragging = $derived.by(() => this.canvas.workspace.dragging)
+  private readonly shown = $derived.by(() =>
+    this.held?.design === this.design && !this.dragging ? this.held.shown : this.canvas.workspace.shown,
+  )
+  // By its parts, since a drag starts from the same wires under another name.
+  private readonly wires = $derived(this.shown.wires)
+  private readonly details = $derived(laidOf(this.shown).details)
+  private readonly laid = $derived({ ...NO_WIRES, wires: this.wires, details: this.details })
   readonly board = $derived(new Board(this.design))
   readonly pinSpacing = $derived(usualSpacing(this.board))
   readonly parts = $derived(partsOf(this.board, this.pinSpacing))
@@ -66,15 +77,18 @@ export class Picture {
       pin: (pin) =>
         coloring?.pin(board.ids[pin], board.netNames[board.netOf[pin]]) ?? netInks[board.netOf[pin]],
       wire: (index) => coloring?.wires[index] ?? netInks[board.netOf[strands[index].a]],
-      weight: (index) => cableWeights.get(strands[index].cable) ?? 1,
+      weight: (index) => cableWeights.get(strands[index].detail?.cable) ?? 1,
     }
   })
 
+  private readonly routedPins = $derived(
+    this.shown.kind === 'sketch' && this.details ? this.shown.sketch.pins : this.design.pins,
+  )
   private readonly strands = $derived.by(() => {
-    const { board, shown, design } = this
-    if (shown.kind !== 'sketch' || !shown.sketch.details) return strandsOf(board, this.laid)
-    const strands = strandsOf(board, shown.sketch, new Board({ ...design, pins: shown.sketch.pins }))
-    return this.doc.draft ? strands : strands.map((strand) => stretched(strand, board, design.routing))
+    const { board, design, laid, routedPins: pins } = this
+    if (pins === design.pins) return strandsOf(board, laid)
+    const strands = strandsOf(board, laid, new Board({ ...design, pins }))
+    return this.dragging ? strands : strands.map((strand) => stretched(strand, board, design.routing))
   })
   private readonly routes = $derived(
     (this.design.routing ?? 'straight') === 'straight' ? undefined : new Rulebook(this.design).routes,
@@ -86,9 +100,7 @@ export class Picture {
     return new Map(strands.map((strand) => [board.wireKey(strand.a, strand.b), strand]))
   })
   private readonly ties = $derived.by(() =>
-    this.heldTies?.fingerprint === this.doc.fingerprint && !this.canvas.workspace.dragging
-      ? this.heldTies.ties
-      : undefined,
+    this.heldTies?.fingerprint === this.doc.fingerprint && !this.dragging ? this.heldTies.ties : undefined,
   )
   private readonly marks = $derived.by(() =>
     marksOf(this.design, this.shown, this.ties, this.canvas.building ? this.canvas.fitted : undefined),
@@ -99,8 +111,8 @@ export class Picture {
     const wire = this.canvas.building && this.doc.selection.wire
     return wire ? board.netNames[board.netOf[board.pin(wire[0])]] : this.canvas.highlightedNet
   })
-  private readonly restingScene = $derived.by(() => {
-    const { design, board, shown, strands, marks, inks, emphasisedNet: highlightedNet } = this
+  private readonly sorted = $derived.by(() => {
+    const { design, board, strands, marks, inks, emphasisedNet: highlightedNet } = this
     const strings = this.hasPixels ? this.schedule : undefined
     let mostWork: number | undefined
     const strandFor = (a: number, b: number): Strand => {
@@ -110,15 +122,19 @@ export class Picture {
       mostWork ??= work + MOST_ROUTING_WORK
       return candidateStrand(board, a, b, work < mostWork ? this.routes : undefined)
     }
-    return buildScene({ design, board, shown, strands, marks, strandFor, inks, highlightedNet, strings })
+    return buildScene({ design, board, strands, marks, strandFor, inks, highlightedNet, strings })
   })
-  readonly scene = $derived(
-    this.doc.draft ? draftScene(this.restingScene, this.doc.draft) : this.restingScene,
-  )
+  readonly scene = $derived.by((): Scene => {
+    const { shown } = this
+    const violations = 'tree' in shown ? shown.tree.violations.map(({ at }) => at) : []
+    const scene = { ...this.sorted, kind: shown.kind, violations }
+    return this.doc.draft ? draftScene(scene, this.doc.draft) : scene
+  })
 
   private readonly scale = $derived.by(() => this.canvas.view.scale)
   /** A small design is parted whole, and a pan then changes nothing. */
-  readonly strokes = $derived.by(() => {
+  readonly strokes = $derived.by((): Strokes => {
+    if (this.held?.scene.strands === this.scene.strands) return this.held.strokes
     const box = this.scene.strands.length > MOST_PARTED ? visibleBox(this.canvas.view) : undefined
     return strokesOf(this.scene, this.scale, this.pinSpacing, box)
   })
@@ -139,6 +155,15 @@ export class Picture {
       scene.strands[scene.find(wire) ?? -1] ??
       candidateStrand(board, board.pin(wire[0]), board.pin(wire[1]), this.routes)
     )
+  }
+
+  /** Call at each step of a pan or a zoom. */
+  viewMoved(): void {
+    const { design, shown, scene, strokes } = this
+    if (design.pins.length <= MOST_PINS_ON_THE_MOVE || this.dragging) return
+    if (this.held?.design !== design) this.held = { design, shown, scene, strokes }
+    clearTimeout(this.release)
+    this.release = setTimeout(() => (this.held = undefined), REST_MILLISECONDS)
   }
 
   highlightTies(ties: TieHighlight | undefined): void {

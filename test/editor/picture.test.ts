@@ -200,3 +200,13 @@ describe('pixels are spaced', () => {
     expect(pins()).toBe('')
   })
 })
+
+test('a large design takes up a new wiring once its view has come to rest', async () => {
+  const pins = Array.from({ length: 1001 }, (_, i) => pin(`P${i}`, i, 0))
+  const { canvas, workspace } = withTool('select', {})
+  canvas.edit('Load', () => parseDesign({ pins }))
+  canvas.picture.viewMoved()
+  workspace.view({ length: 1, wires: [['P0', 'P1']] })
+  expect(canvas.picture.scene.strands).toHaveLength(0)
+  await expect.poll(() => canvas.picture.scene.strands).toHaveLength(1)
+})
