@@ -67,7 +67,7 @@ function checking<Rest extends unknown[], Result>(
 export const checkLayout = checking(violationsIn)
 /** Which constraints clash, if it is proven within `seconds` that the design has no valid layout. */
 export const explain = checking(explanationOf)
-/** How much wire each enabled constraint adds. */
+/** How much each enabled constraint adds to the cost. */
 export const constraintCosts = checking(costsOf)
 /** How many wirings a net has, how many tie for shortest, and which wires those share. */
 export const netTies = checking(tiesOf)

@@ -103,7 +103,7 @@ function buildProgram(): Command {
     .option('--min-saving <L>', 'what each splice must save (default: 0)', amount)
     .option('--splice-net <name>', 'add splices only to this net (repeatable)', repeatable)
     .option('--afresh', 'first remove the splices that the design has')
-    .option('--time-limit <seconds>', 'the most time to search without splices (default: 5)', amount)
+    .option('--time-limit <seconds>', 'the most time to search without splices', amount)
   addReadFlags(splicer)
     .argument('<file>', 'a design or any importable file')
     .action(async (file, flags) => (await import('./splice.ts')).splice(file, flags))

@@ -9,6 +9,7 @@
   import ScalePhotoDialog from '../dialogs/ScalePhotoDialog.svelte'
   import ShortcutsDialog from '../dialogs/ShortcutsDialog.svelte'
   import SourceDialog from '../dialogs/SourceDialog.svelte'
+  import SplicesDialog from '../dialogs/splices/SplicesDialog.svelte'
   import StoredSearchesDialog from '../dialogs/StoredSearchesDialog.svelte'
   import type { App } from '../state/app.svelte.ts'
   import Button from '../ui/Button.svelte'
@@ -46,6 +47,8 @@
     </Dialog>
   {:else if canvas && dialog?.kind === 'export'}
     <ExportDialog {client} {canvas} {onclose} />
+  {:else if canvas && dialog?.kind === 'splices'}
+    <SplicesDialog workspace={canvas.workspace} {onclose} />
   {:else if canvas && dialog?.kind === 'newPin'}
     <NewPinDialog {canvas} {onclose} />
   {:else if canvas && dialog?.kind === 'assignNet'}

@@ -4,6 +4,7 @@ import type { Design, GivenLayout, Layout } from '../design/types.ts'
 import { costOf } from '../routes/layouts.ts'
 import { Improver } from '../search/local/improver.ts'
 import { Search } from '../search/search.ts'
+import { hasRules } from './placing.ts'
 
 const SLICE_MILLISECONDS = 50
 /** A search that has not ended by then takes turns with local search, which has a thread of its own in the app. */
@@ -41,7 +42,7 @@ export function bestLayout(
     const { status, bestLength = Infinity, bestCost = bestLength } = search.progress()
     if (status === 'infeasible') break
     if (best && costOf(best) < bestCost) search.offer(best)
-    if (spent < ALONE_SECONDS || search.finished) continue
+    if (spent < ALONE_SECONDS || search.finished || !hasRules(design)) continue
     const improved = (improver ??= new Improver(design, hint)).run(SLICE_MILLISECONDS)
     best = best ? cheaper(best, improved) : improved
   }

@@ -66,9 +66,11 @@ export class Outcomes {
     show: () => void,
   ): Wired | undefined {
     const cost = costOf(layout)
-    const found = bestLayout(design, left() / 2, layout, show)
+    const had = left()
+    const found = bestLayout(design, had / 2, layout, show)
     if (found.layout && costOf(found.layout) < cost * (1 - TIE)) return { design, layout: found.layout }
-    for (const splice of found.proven ? splices : []) {
+    if (!found.proven || (had - left()) * splices.length > left()) return undefined
+    for (const splice of splices) {
       if (left() <= 0) break
       const fewer = { ...design, pins: design.pins.filter((pin) => pin !== splice) }
       const { layout } = bestLayout(fewer, left(), undefined, show)

@@ -11,8 +11,10 @@ import { bestLayout } from './bestLayout.ts'
 import { Outcomes } from './outcomes.ts'
 import type { Baseline, SpliceOptions, SpliceProgress, SpliceProposal } from './types.ts'
 
-const SEARCH_SECONDS = 5
 const REPORT_MILLISECONDS = 100
+
+/** The time that the search without splices gets by default. */
+const searchSeconds = ({ pins }: Design): number => Math.max(5, Math.round(pins.length / 1000))
 
 function checkOptions({ board }: Rulebook, { minSaving, seconds, nets = [] }: SpliceOptions): void {
   for (const [name, value = 0] of Object.entries({ minSaving, seconds }))
@@ -52,7 +54,7 @@ export function proposeSplices(
   const rules = new Rulebook(design)
   checkOptions(rules, options)
   const { board } = rules
-  const { minSaving = 0, seconds = SEARCH_SECONDS, known } = options
+  const { minSaving = 0, seconds = searchSeconds(design), known } = options
   const report = throttled(onProgress)
   const none = (reason: string, without?: Baseline): SpliceProposal => ({
     design,
