@@ -1,3 +1,5 @@
+import type { Wiring } from '../../board/board.ts'
+import type { Steps } from '../../board/steps.ts'
 import type { WireSet } from '../core/wireSet.ts'
 
 /** What a cell of the partition says of a wire. */
@@ -40,6 +42,28 @@ export interface Cell {
   bound: number
   /** FREE, IN, OUT or NEEDED for each wire. */
   state: Uint8Array
-  /** Its parent's prices, to start from. */
-  prices: Prices
+  /** Its parent's prices, or in a linear round its parent's basis, to start from. */
+  prices?: Prices
+  basis?: WarmBasis
+  /** What its bound is thought to become. */
+  guess?: number
+}
+
+/** Where a linear programme stood. It is never saved. */
+export interface WarmBasis {
+  bytes: number
+}
+
+/** Bounds a cell and splits it. The children hold each of its layouts that is below the ceiling and was not offered. */
+export interface CellSplitter {
+  /** A bound this high shows that nothing in a cell is below the ceiling by more than a tie. */
+  readonly limit: number
+  /** A measure of work: wires handled, or as long as that takes. */
+  readonly handled: number
+  /** The tree that it looked at last. */
+  readonly tree?: Int32Array
+  /** The most promising child comes first. */
+  split(cell: Cell, isOnlyCell: boolean): Steps<Cell[]>
+  /** Wires that the bound thinks well of, likeliest first, to build a layout on. */
+  roundOff(): Wiring
 }

@@ -1,19 +1,17 @@
 import type { Wiring } from '../../board/board.ts'
-import type { WarmStart } from '../core/hints.ts'
-import type { SavedBlocks } from '../saving/savedBlocks.ts'
-import { type Examined, GroupSearch } from '../core/groupSearch.ts'
-import { tieMargin } from '../core/bestLayouts.ts'
-import type { NetGroup } from '../core/netGroup.ts'
 import type { Steps } from '../../board/steps.ts'
+import { tieMargin } from '../core/bestLayouts.ts'
+import { type Examined, GroupSearch } from '../core/groupSearch.ts'
+import type { WarmStart } from '../core/hints.ts'
+import type { NetGroup } from '../core/netGroup.ts'
 import { shortlist } from '../core/shortlist.ts'
 import { WireSet } from '../core/wireSet.ts'
+import type { SavedBlocks } from '../saving/savedBlocks.ts'
 import type { Goal } from './goal.ts'
-import { IN, OUT } from './cell.ts'
-import { Frontier } from './frontier.ts'
-import { Propagator } from './propagator.ts'
 import { type PricedWires, RootBound } from './lagrangian/rootBound.ts'
+import { LINEAR } from './linear/policy.ts'
 import { PrimalHeuristics } from './primalHeuristics.ts'
-import { Splitter } from './lagrangian/splitter.ts'
+import { Round } from './round.ts'
 
 /** The most wires in a round. It keeps memory, and the time between pauses, in bounds. */
 const MOST_WIRES = 300_000
@@ -24,23 +22,22 @@ interface RootState extends PricedWires {
   settled: boolean
 }
 
-/** One pass over all layouts below a ceiling, on just the wires that those can use. */
-interface Round extends Wiring {
-  ceiling: number
-}
-
 /**
  * The `guided` method. It finds a layout early, bounds the whole group, and then searches the partition in
  * rounds. A round drops whatever cannot cost less than its ceiling; if the layouts wanted are not all below
  * that, or more are wanted later, the next round has a higher ceiling and takes the dropped wires up again.
+ * Cells are bounded by prices at first, and by linear programmes if those do not end the search soon.
  */
 export class GuidedSearch extends GroupSearch {
   private readonly warmStart?: WarmStart
   private rootState?: RootState
   private round?: Round
+  /** The work that prices have had. */
+  private handled = 0
   private last?: () => Examined
   private readonly goal: Goal = {
     cutoff: () => this.incumbents.cutoff,
+    best: () => this.incumbents.entries.at(0) && this.netGroup.within(this.incumbents.entries[0]),
     offer: (tree) => this.offer(this.netGroup.found(tree)),
     offerPairs: (tree) => this.offerPairs(tree),
   }
@@ -49,7 +46,7 @@ export class GuidedSearch extends GroupSearch {
     super(netGroup, blocks, wanted)
     this.warmStart = warmStart
     this.rootState = blocks.take('root')
-    this.round = blocks.take('round')
+    this.round = Round.load(this, this.goal)
   }
 
   /** The pins' prices, once there are any. */
@@ -58,15 +55,11 @@ export class GuidedSearch extends GroupSearch {
   }
 
   lastExamined(): Examined | undefined {
-    return this.last?.()
+    return (this.round?.last ?? this.last)?.()
   }
 
-  /** What a full list turns away is gone from the round, so its ceiling never rises again. */
   protected override cutoffFell(): void {
-    const { round } = this
-    if (!round) return
-    round.ceiling = Math.min(round.ceiling, this.incumbents.cutoff)
-    this.blocks.put('round', () => round)
+    this.round?.lower(this.incumbents.cutoff)
   }
 
   protected override rest(): void {
@@ -76,25 +69,26 @@ export class GuidedSearch extends GroupSearch {
 
   protected *work(): Steps {
     const { netGroup } = this
-    const near = yield* WireSet.ofPairs(netGroup, yield* shortlist(netGroup))
+    const near = yield* shortlist(netGroup)
     const heuristics = new PrimalHeuristics(this, near)
     yield* heuristics.begin(this.warmStart?.wires, this.prices)
 
-    if (this.round) yield* this.resumeRound(this.round, heuristics)
+    if (this.round) yield* this.searchRound(this.round, heuristics)
 
     const root = yield* RootBound.open(netGroup, this.goal, this.rootState ?? (yield* this.firstPrices(near)))
     let bound = yield* root.certify()
     if (!this.rootState) yield* this.recordRoot(root, bound, { turns: 0, settled: false })
     this.raiseTo(bound)
     yield
-    for (let growth = 2; ;) {
-      while (!this.rootState!.settled) bound = yield* this.tuneRoot(root, bound, heuristics)
+    for (let growth = 2, isStuck = false; ;) {
+      while (!this.rootState!.settled && (isStuck || !this.hasTiredOfPrices()))
+        bound = yield* this.tuneRoot(root, bound, heuristics)
       yield* heuristics.fill()
       const trees = this.trees
-      const searched = yield* this.openRound(root, bound, growth, heuristics)
+      isStuck = !(yield* this.openRound(root, bound, growth, isStuck, heuristics))
       growth = this.trees - trees < 50 ? 4 : 2
       // Too many wires could still matter. Only better prices, or a shorter layout, can make them fewer.
-      if (!searched) this.rootState!.settled = false
+      if (isStuck) this.rootState!.settled = false
     }
   }
 
@@ -103,7 +97,8 @@ export class GuidedSearch extends GroupSearch {
     this.raiseFloor(floor >= beyondAnyLayout - tieMargin(beyondAnyLayout) ? Infinity : floor)
   }
 
-  private *firstPrices(near: WireSet): Steps<PricedWires> {
+  private *firstPrices(pairs: Wiring): Steps<PricedWires> {
+    const near = yield* WireSet.ofPairs(this.netGroup, pairs)
     const { nets, netOf, pinCount } = this.netGroup
     const allowed: number[] = []
     for (let wire = 0; wire < near.count; wire++) {
@@ -138,7 +133,9 @@ export class GuidedSearch extends GroupSearch {
     // A large group's first turns are short, so that the user soon sees a useful bound.
     const effort = 1e6 * Math.min(32, 2 ** this.rootState!.turns)
     const save = (): void => this.blocks.put('root', () => ({ ...this.rootState, ...root.saved }))
+    const handled = root.handled
     const stalled = yield* heuristics.beside(root.tune(effort, enough, save), () => root.handled)
+    this.handled += root.handled - handled
     const tuned = root.ascent.bound
     const bound = yield* root.certify()
     const gap = Math.min(incumbents.best - bound, 0.02 * bound)
@@ -156,6 +153,7 @@ export class GuidedSearch extends GroupSearch {
     root: RootBound,
     bound: number,
     growth: number,
+    isWide: boolean,
     heuristics: PrimalHeuristics,
   ): Steps<boolean> {
     const { incumbents, netGroup } = this
@@ -163,71 +161,34 @@ export class GuidedSearch extends GroupSearch {
     // The first round reaches about one wire's length past the bound. A ceiling near the cutoff is set at it.
     const first = (bound || netGroup.beyondAnyLayout) / Math.max(100, netGroup.pinCount)
     const wished = Math.max(first, growth * (this.floor - bound))
-    const core = yield* root.core(
-      wished > 0.5 * Math.min(toCutoff, bound || Infinity) ? toCutoff : wished,
-      MOST_WIRES,
-    )
-    const { wires, prices } = core
-    const round = { from: wires.from, to: wires.to, form: wires.form, ceiling: bound + core.reach }
+    // A programme prices its columns in, so it can take all the wires that matter at once.
+    const isLinear = this.hasTiredOfPrices()
+    const reach = isLinear || wished > 0.5 * Math.min(toCutoff, bound || Infinity) ? toCutoff : wished
+    const core = yield* root.core(reach, isLinear && !isWide ? LINEAR.mostWires : MOST_WIRES)
     if (core.reach < toCutoff && core.reach <= 1.2 * (this.floor - bound) + tieMargin(bound)) return false
-    const state = yield* new Propagator(wires, true).firstCell()
-    const frontier = yield* Frontier.open(this.blocks, wires)
-    frontier.replace(state ? [{ bound, state, prices }] : [])
+    const prices = isLinear ? undefined : core.prices
+    const round = yield* Round.open(this, this.goal, core.wires, bound, bound + core.reach, prices)
     this.round = round
     this.cutoffFell()
-    yield* this.searchRound(round, wires, frontier, heuristics)
+    yield* this.searchRound(round, heuristics)
     return true
   }
 
-  private *resumeRound(round: Round, heuristics: PrimalHeuristics): Steps {
-    const wires = yield* WireSet.of(this.netGroup, round)
-    yield* this.searchRound(round, wires, yield* Frontier.open(this.blocks, wires), heuristics)
-  }
-
-  private *searchRound(
-    round: Round,
-    wires: WireSet,
-    frontier: Frontier,
-    heuristics: PrimalHeuristics,
-  ): Steps {
-    const splitter = new Splitter(wires, this.goal, () => round.ceiling)
-    const cells = this.splitCells(splitter, wires, frontier)
-    yield* heuristics.beside(
-      cells,
-      () => splitter.ascent.relaxation.handled,
-      () => splitter.roundOff(),
-    )
-    this.raiseTo(round.ceiling)
+  private *searchRound(round: Round, heuristics: PrimalHeuristics): Steps {
+    const isTired = (): boolean => !round.isLinear && this.hasTiredOfPrices(round.handled)
+    yield* round.run(heuristics, (floor) => this.raiseTo(floor), isTired)
+    this.handled += round.handled
     this.closeRound()
     yield
   }
 
-  private *splitCells(splitter: Splitter, wires: WireSet, frontier: Frontier): Steps {
-    const { tree } = splitter.ascent.relaxation
-    while (frontier.bound < splitter.limit) {
-      const cell = frontier.current()
-      if (cell.bound >= splitter.limit) {
-        frontier.replace([])
-        yield
-        continue
-      }
-      frontier.replace(yield* splitter.split(cell))
-      if (tree.memberCount === tree.members.length) {
-        const members = tree.members.slice()
-        const { state } = cell
-        const having = (side: number): Wiring =>
-          wires.pick([...state.keys()].filter((wire) => state[wire] === side))
-        this.last = () => ({ tree: wires.pick(members), inWires: having(IN), outWires: having(OUT) })
-      }
-      this.raiseTo(Math.min(frontier.bound, splitter.limit))
-      this.trees++
-      yield
-    }
+  private hasTiredOfPrices(more = 0): boolean {
+    return this.netGroup.pinCount <= LINEAR.mostPins && this.handled + more >= LINEAR.afterHandled
   }
 
   private closeRound(): void {
+    this.last = this.round?.last ?? this.last
+    this.round?.discard()
     this.round = undefined
-    this.blocks.remove('round')
-    Frontier.discard(this.blocks)
   }
 }

@@ -1,11 +1,12 @@
 // The compact form of an open cell, in memory and in a checkpoint.
-import type { Cell, Cut, Prices } from './cell.ts'
+import type { Cell, Cut, Prices, WarmBasis } from './cell.ts'
 
 /** A cell while it waits: four wires to a byte, and without prices when memory is short. */
 export interface StoredCell {
   bound: number
   state: Uint8Array
   prices?: Prices
+  basis?: WarmBasis
 }
 
 export interface SavedCell {

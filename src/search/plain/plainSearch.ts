@@ -31,9 +31,12 @@ export class PlainSearch extends GroupSearch {
   private to = new Int32Array(0)
   /** The tree that was judged last, in the form that it was. */
   private judged?: Found
+  /** The layouts that were wanted when the listing began. */
+  private listedFor: number
 
   constructor(netGroup: NetGroup, blocks: SavedBlocks, wanted: number) {
     super(netGroup, blocks, wanted)
+    this.listedFor = blocks.take('places') ?? 0
     checkPlainSize(netGroup.pinCount, netGroup.pairCount)
   }
 
@@ -50,23 +53,35 @@ export class PlainSearch extends GroupSearch {
   }
 
   protected *work(): Steps {
-    const genk = (this.genk ??= yield* this.prepare())
-    if (!genk) return this.raiseFloor(Infinity)
-    const required = this.netGroup.required.reduce((sum, [a, b]) => sum + this.leastCost(a, b), 0)
+    const { netGroup, incumbents, blocks } = this
+    const { oneForm, cables } = netGroup.rules.routes
+    const required = netGroup.required.reduce((sum, [a, b]) => sum + this.leastCost(a, b), 0)
+    // Where a tree can cost more than it weighs, a shorter list has turned away some that now have a place.
+    const isOutdated = (): boolean => incumbents.places > this.listedFor && (!oneForm || cables.any)
     // A checkpoint may have come while the last tree's routes were being chosen.
-    if (genk.count > 0 && !this.netGroup.rules.routes.oneForm)
-      yield* this.offerPairs(this.withRequired(genk.edges))
-    for (;;) {
+    for (let isInDoubt = !oneForm; ; isInDoubt = false) {
+      if (isOutdated()) this.startAgain()
+      const genk = (this.genk ??= yield* this.prepare())
+      if (!genk) return this.raiseFloor(Infinity)
+      if (isInDoubt && genk.count > 0) yield* this.offerPairs(this.withRequired(genk.edges))
+      if (isOutdated()) continue
       this.raiseFloor(required + genk.nextWeight)
       yield
       genk.next()
       const block = Math.floor((genk.count - 1) / TREES_PER_BLOCK)
-      this.blocks.put(`trees${block}`, () =>
+      blocks.put(`trees${block}`, () =>
         genk.records(block * TREES_PER_BLOCK).subarray(0, TREES_PER_BLOCK * RECORD_WORDS),
       )
       this.judged = yield* this.offerPairs(this.withRequired(genk.edges))
       this.trees++
     }
+  }
+
+  private startAgain(): void {
+    this.genk = undefined
+    this.listedFor = this.incumbents.places
+    this.blocks.removeAll('trees')
+    this.blocks.put('places', () => this.listedFor)
   }
 
   private leastCost(a: number, b: number): number {

@@ -1,11 +1,10 @@
 import type { Wiring } from '../../../board/board.ts'
-import { Greedy } from '../../local/greedy.ts'
 import { tieMargin } from '../../core/bestLayouts.ts'
 import type { Steps } from '../../../board/steps.ts'
 import type { WireSet } from '../../core/wireSet.ts'
 import { Ascent } from './ascent.ts'
 import type { Goal } from '../goal.ts'
-import { type Cell, FREE, IN, isOpen, type Prices } from '../cell.ts'
+import { type Cell, type CellSplitter, FREE, IN, isOpen, type Prices } from '../cell.ts'
 import { Propagator } from '../propagator.ts'
 import { planSplit } from './splitPlan.ts'
 
@@ -16,12 +15,13 @@ const WINDOW = 15
 const LEAST_GAIN = 0.15
 const MOST_STEPS = 900
 
-/** Bounds a cell and splits it. The children hold each of its layouts that is below the ceiling and was not offered. */
-export class Splitter {
-  readonly ascent: Ascent
+/** Bounds cells by prices, and splits them on what their lightest tree breaks. */
+export class Splitter implements CellSplitter {
+  private readonly ascent: Ascent
   private readonly wires: WireSet
   private readonly propagator: Propagator
   private readonly goal: Goal
+  private recentPrices: Prices
   /** Layouts that cost this or more are of no interest. It may fall at any time. */
   private readonly ceiling: () => number
 
@@ -29,14 +29,23 @@ export class Splitter {
     this.wires = wires
     this.ceiling = ceiling
     this.goal = goal
+    this.recentPrices = { values: new Float64Array(wires.netGroup.pinCount), cuts: [] }
     this.propagator = new Propagator(wires, true)
     this.ascent = new Ascent(wires, true, goal)
   }
 
-  /** A bound this high shows that nothing in a cell is below the ceiling by more than a tie. */
   get limit(): number {
     const ceiling = this.ceiling()
     return ceiling - tieMargin(ceiling)
+  }
+
+  get handled(): number {
+    return this.ascent.relaxation.handled
+  }
+
+  get tree(): Int32Array | undefined {
+    const { members, memberCount } = this.ascent.relaxation.tree
+    return memberCount === members.length ? members.slice() : undefined
   }
 
   *split(cell: Cell): Steps<Cell[]> {
@@ -45,7 +54,9 @@ export class Splitter {
     const { tree } = relaxation
     const state = cell.state.slice()
     const lastHandled = relaxation.handled + MOST_HANDLED
-    let { prices, bound } = cell
+    // Any prices give a true bound, so the last ones serve a cell that has lost its own.
+    let prices = (this.recentPrices = cell.prices ?? this.recentPrices)
+    let { bound } = cell
     for (;;) {
       yield* this.ascend(state, prices, lastHandled)
       bound = Math.max(bound, ascent.bound)
@@ -69,12 +80,12 @@ export class Splitter {
     }
   }
 
-  /** A forest of the wires that the recent trees used most, as far as they fit together. */
-  *roundOff(): Steps<Wiring> {
+  /** The wires that the recent trees used most. */
+  roundOff(): Wiring {
     const { wires, ascent } = this
-    const weight = wires.cost.map((cost, wire) => cost * (1.01 - ascent.share[wire]))
-    const greedy = yield* new Greedy(wires, weight, new Uint8Array(wires.count)).build()
-    return wires.pick(greedy.taken)
+    const used = [...ascent.share.keys()].filter((wire) => ascent.share[wire] > 0.05)
+    const weight = (wire: number): number => wires.cost[wire] * (1.01 - ascent.share[wire])
+    return wires.pick(used.sort((a, b) => weight(a) - weight(b)))
   }
 
   /** Moves the prices for as long as the bound closes in on the ceiling fast enough to be worth it. */

@@ -1,0 +1,184 @@
+// Small designs are proven by prices long before a linear programme is set up. Here the programmes are forced on
+// from the start and local search is silenced, so that they alone must find every layout.
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
+import { CHAIN, scatteredDesign } from '../../bench/search/designs.ts'
+import { ColumnIndex } from '../../src/search/guided/linear/columns.ts'
+import { LINEAR } from '../../src/search/guided/linear/policy.ts'
+import { RestrictedMaster } from '../../src/search/guided/linear/restrictedMaster.ts'
+import { DualSimplex } from '../../src/search/guided/linear/simplex/dualSimplex.ts'
+import { SparseVectors } from '../../src/search/guided/linear/simplex/sparse.ts'
+import { Search, solve } from '../../src/search/search.ts'
+import { shortestLengths } from './support/bruteForce.ts'
+import { expectHonest, expectSolved, lengthsOf, near, SLACK } from './support/expectations.ts'
+import { mixedDesign } from './support/mixedDesigns.ts'
+import { dice, randomDesign, seeds } from './support/randomDesigns.ts'
+import { storedSearch } from './support/storedSearch.ts'
+
+vi.mock('../../src/search/guided/primalHeuristics.ts', () => ({
+  PrimalHeuristics: class {
+    *begin() {}
+    *fill() {}
+    *learn() {}
+    beside = (proof) => proof
+  },
+}))
+
+const usual = { ...LINEAR }
+beforeEach(() => {
+  LINEAR.afterHandled = 0
+})
+afterEach(() => {
+  Object.assign(LINEAR, usual)
+  vi.restoreAllMocks()
+})
+
+const SOURCE_KINDS = ['maxHops', 'maxPathLength', 'maxBranchPins', 'maxDegree']
+const FAMILIES = {
+  'straight wires': randomDesign,
+  'rules about sources': (seed) => randomDesign(seed, { kinds: SOURCE_KINDS, mostConstraints: 3 }),
+  'routes, jumpers, sources and cables': mixedDesign,
+}
+
+/** Checks the bound after every step. */
+function expectProven(design, layouts) {
+  const truth = shortestLengths(design, layouts)
+  const search = new Search(design, { layouts })
+  let highestBound = 0
+  while (!search.finished && search.progress().status !== 'infeasible') {
+    search.run({ milliseconds: 0 })
+    highestBound = Math.max(highestBound, search.progress().lowerBound)
+  }
+  expect(highestBound, design.name).toBeLessThanOrEqual((truth[0] ?? Infinity) + SLACK)
+  expectSolved(design, search.report(), truth)
+}
+
+/** Now and then it lies about each thing that it is asked. */
+function lyingSolver(roll) {
+  const junk = () => roll.pick([0, 1, -1, 0.5, 1e-9, 1e12, -1e300, NaN, Infinity, roll.int(-500, 500) / 100])
+  const spoil = (values) => {
+    const share = roll.pick([0, 0.1, 1])
+    return values.map((value) => (roll.chance(share) ? junk() : value))
+  }
+  const honest = new DualSimplex()
+  return {
+    work: 0,
+    load: (program) => honest.load({ ...program, weight: program.weight.map(() => 1) }),
+    run: (limit, pivots) =>
+      roll.pick([honest.run(limit, pivots), 'optimal', 'optimal', 'limit', 'unfinished']),
+    probe: junk,
+    solution() {
+      const { values, duals, status, weight } = honest.solution()
+      return { values: spoil(values), duals: spoil(duals), status: spoil(status), weight }
+    },
+  }
+}
+
+describe.each(Object.entries(FAMILIES))('linear programmes against brute force, with %s', (_, make) => {
+  test('prove the cheapest layouts', () => {
+    const solves = vi.spyOn(RestrictedMaster.prototype, 'solve')
+    for (const seed of seeds(70)) expectProven(make(seed + 7e6), seed % 2 ? 1 : 4)
+    expect(solves.mock.calls.length).toBeGreaterThan(100)
+  })
+
+  test('prove the same when the solver returns nonsense', () => {
+    for (const seed of seeds(20)) {
+      LINEAR.solver = () => lyingSolver(dice(seed))
+      expectProven(make(seed + 8e6), seed % 2 ? 1 : 3)
+    }
+  })
+
+  test('are honest at every pause, and end the same when saved, lost and rebuilt', () => {
+    for (const seed of seeds(25)) {
+      const roll = dice(seed)
+      const design = make(seed + 9e6)
+      const truth = shortestLengths(design, 5)
+      const stored = storedSearch(design, { layouts: 2 })
+      for (let pause = 0; !stored.search.finished || stored.search.progress().wanted < 5; pause++) {
+        stored.search.run(roll.chance(0.3) ? { milliseconds: 0 } : { trees: roll.int(1, 2 + pause) })
+        expectHonest(design, stored.search.report(), truth)
+        if (roll.chance(0.2)) stored.search.want(5)
+        if (roll.chance(0.7)) stored.save()
+        if (roll.chance(0.5)) stored.reload()
+      }
+      expectSolved(design, stored.search.report(), truth)
+    }
+  })
+})
+
+const withSources = (design, count, change = {}) => ({
+  ...design,
+  ...change,
+  pins: design.pins.map((pin, i) =>
+    i < count ? { ...pin, source: true } : { ...pin, load: [1, 0.5, 2][i % 3] },
+  ),
+})
+const CABLES = [
+  { name: 'Thin', capacity: 2.5, price: 1 },
+  { name: 'Thick', capacity: 5, price: 1.3 },
+]
+
+/** Large enough to need each kind of cut, and small enough for prices. */
+const LARGER = {
+  chains: (seed) => scatteredDesign(45, seed, CHAIN),
+  branches: (seed) =>
+    scatteredDesign(15, seed, [{ kind: 'maxBranchPins', source: 'P1', max: 4 }, { kind: 'noCrossings' }]),
+  strings: (seed) =>
+    withSources(
+      scatteredDesign(13, seed, [
+        { ...CHAIN[0], exceptSources: true },
+        { kind: 'maxBranchPins', max: 3 },
+      ]),
+      2,
+    ),
+  cables: (seed) => withSources(scatteredDesign(11, seed, [{ kind: 'noCrossings' }]), 2, { cables: CABLES }),
+  hops: (seed) => scatteredDesign(13, seed, [{ kind: 'maxHops', source: 'P1', max: 3 }]),
+  boards(seed) {
+    const design = scatteredDesign(20, seed, [...CHAIN, { kind: 'minSpacing', distance: 1 }])
+    return { ...design, jumperCost: 20, pins: design.pins.map((pin, i) => ({ ...pin, net: `N${i % 4}` })) }
+  },
+}
+
+/** A row's sum over a layout's columns. */
+function sumOver(layout, row, { columns, writer }) {
+  const { wires, tail, firstOf, count } = columns
+  const { netGroup } = wires
+  const tree = wires.findAll(netGroup.within(layout))
+  if (tree.length < netGroup.treeSize) return undefined
+  const ends = tree.flatMap((wire) => [wires.from[wire], wires.to[wire]])
+  const list = columns.ofTree(tree)
+  expect(list).toHaveLength(tree.length)
+  for (let end = firstOf[wires.count]; end < count; end++)
+    if (ends.filter((pin) => pin === tail[end]).length === 1) list.push(end)
+  const entries = new SparseVectors()
+  writer.write(row, new ColumnIndex(columns, Int32Array.from(list).sort()), entries)
+  return entries.value.subarray(0, entries.size).reduce((sum, value) => sum + value, 0)
+}
+
+test.each(Object.entries(LARGER))(
+  'on %s, programmes rank as prices do, and no cut removes a layout',
+  (_, make) => {
+    let checked = 0
+    for (const seed of seeds(3)) {
+      const design = make(seed)
+      LINEAR.afterHandled = Infinity
+      const byPrices = new Search(design, { layouts: 6 })
+      byPrices.run()
+      LINEAR.afterHandled = 0
+      const added = vi.spyOn(RestrictedMaster.prototype, 'addCuts')
+      expect(lengthsOf(solve(design, { layouts: 6 }))).toEqual(near(lengthsOf(byPrices.report())))
+      added.mock.calls.forEach(([rows], call) => {
+        for (const layout of byPrices.merger.incumbents.entries) {
+          for (const row of rows) {
+            const sum = sumOver(layout, row, added.mock.contexts[call])
+            if (sum === undefined) continue
+            if (sum < row.atLeast || sum > row.atMost)
+              throw new Error(`${design.name}: ${JSON.stringify(row)} is ${sum}`)
+            checked++
+          }
+        }
+      })
+      added.mockRestore()
+    }
+    expect(checked).toBeGreaterThan(50)
+  },
+)
