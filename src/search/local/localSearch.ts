@@ -100,7 +100,7 @@ export class LocalSearch {
     const burst = Math.min(work, Math.max(3e5, 2e4 * netGroup.pinCount))
     while (this.work < end && netGroup.treeSize > 0 && !(untilValid && this.isValid)) {
       if (this.isLoneChain && (this.isValid || random.below(4) > 0)) yield* this.kickLoneChain(burst)
-      else if (this.isValid && chains.size > 0 && random.below(2) === 0) yield* this.kickChain(burst)
+      else if (!this.isLoneChain && chains.size > 0 && random.below(2) === 0) yield* this.kickChain(burst)
       else yield* this.anneal(burst, work)
       yield* this.tell()
       // Sectors that are cut elsewhere may avoid what cannot be mended.

@@ -9,8 +9,10 @@ import { ChainSearch } from './chainSearch.ts'
 import { joinPaths, walkTree } from './chainStarts.ts'
 
 /** After this many kicks for each pin without a gain, a lone chain takes losses too, to get elsewhere. */
-const PATIENCE = 2
-const HEAT = 0.5
+const PATIENCE = 1
+const RESTART_AFTER = 5
+/** In distances between neighbours. */
+const HEAT = 1
 
 /** The search of one net that is a daisy chain. */
 export class ChainNet {
@@ -20,6 +22,8 @@ export class ChainNet {
   private readonly random: Random
   /** How much longer the tour is than the best. */
   private excess = 0
+  /** The least that has been since the last fresh start. */
+  private leastExcess = 0
   private idleKicks = 0
 
   private constructor(search: ChainSearch, start: number, near: number[][], random: Random) {
@@ -53,7 +57,7 @@ export class ChainNet {
       links[b].push(a)
     }
     this.search.follow(yield* joinPaths(costs, links))
-    this.excess = this.idleKicks = 0
+    this.excess = this.leastExcess = this.idleKicks = 0
   }
 
   /** A first chain from these wires; or from a walk of the spanning tree, if that has fewer barred links. */
@@ -75,39 +79,67 @@ export class ChainNet {
     let best: Int32Array | undefined
     let barred = mending ? search.barredLinks() : []
     for (let end = search.work + work, kicks = 1; search.work < end; kicks++) {
-      const place = barred.length > 0 ? search.tour.place[barred[random.below(barred.length)]] : -1
-      const gain = yield* search.kick(
-        place < 0 ? undefined : search.tour.stops[Math.max(0, place - random.below(6))],
-      )
-      const roams = this.idleKicks++ > PATIENCE * gap
+      const idle = this.idleKicks++ / gap
+      if (idle > RESTART_AFTER) yield* this.restart()
+      const gain = yield* search.kick(barred[random.below(barred.length)])
       // The heat rises and falls, so that the tour keeps settling in new places.
-      const heat = roams ? HEAT * pitch * Math.max(0, 1 - 1.3 * ((this.idleKicks / (4 * gap)) % 1)) : 0
+      const heat =
+        idle > PATIENCE ? HEAT * pitch * Math.max(0, 1 - 1.3 * ((idle / PATIENCE / 2 - 0.5) % 1)) : 0
       // On a grid most changes are ties, and drifting through them brings two flaws together to cancel.
       if (gain > -least + heat * Math.log(random.fraction())) {
         search.tour.commit()
         this.excess -= gain
       } else search.tour.undo()
+      if (this.excess < this.leastExcess - least) {
+        this.leastExcess = this.excess
+        this.idleKicks = 0
+        if (mending) barred = search.barredLinks()
+      }
       if (this.excess < -least) {
         best = search.tour.stops.slice()
-        this.excess = this.idleKicks = 0
-        if (mending && (barred = search.barredLinks()).length === 0) break
+        this.excess = this.leastExcess = 0
+        if (mending && barred.length === 0) break
       }
       if (kicks % 16 === 0) yield
     }
     return best && this.wiringOf(best)
   }
 
-  /** Kicks the chain of a valid draft, and keeps only the gains that leave the whole draft valid. */
+  /** Kicks a draft's chain, at its faults if it has any, and keeps only what adds no fault to the whole draft. */
   *improveWithin(draft: Draft, work: number): Steps {
     const { search } = this
     const forbidding = new Penalties().setAll(draft.netGroup.beyondAnyLayout)
     yield* this.follow(draft.wiring())
+    const { forest, laid, pool } = draft
+    const isAtFault = (stop: number): boolean => {
+      const wire = forest.up[this.start + stop]
+      return wire >= 0 && (pool.fault[wire] > 0 || laid.clashesAt[wire] > 0)
+    }
+    const faulty = draft.faults > 0 ? [...this.near.keys()].filter(isAtFault) : []
+    const isMending = faulty.length > 0
     for (let end = search.work + work, kicks = 1; search.work < end; kicks++) {
-      const gains = (yield* search.kick()) > search.costs.least
-      if (gains && draft.attempt(this.changeIn(draft), forbidding, 0)) search.tour.commit()
+      const place = this.random.below(faulty.length)
+      if (isMending && !isAtFault(faulty[place])) {
+        faulty.splice(place, 1)
+        if (faulty.length === 0) return
+        continue
+      }
+      const slack = isMending ? 2 * search.costs.pitch : 0
+      const gains = (yield* search.kick(faulty[place])) + slack > search.costs.least
+      if (gains && draft.attempt(this.changeIn(draft), forbidding, slack)) search.tour.commit()
       else search.tour.undo()
       if (gains || kicks % 16 === 0) yield
     }
+  }
+
+  /** Kicks seldom carry a chain's ends across the board, and a fresh start does. */
+  private *restart(): Steps {
+    const { search } = this
+    const before = search.cost()
+    search.follow(yield* walkTree(search.costs, this.near, this.random.below(this.near.length)))
+    yield* search.descend()
+    this.leastExcess = this.excess += search.cost() - before
+    this.idleKicks = 0
   }
 
   private wiringOf(stops: Int32Array): Wiring {

@@ -77,6 +77,10 @@ export class ChainSearch {
     return order
   }
 
+  cost(): number {
+    return this.tour.stops.reduce((sum, stop) => sum + this.costs.cost(stop, this.tour.after(stop, true)), 0)
+  }
+
   wiring(): Wiring {
     const pins = this.order().map((stop) => this.costs.pins[stop])
     return { from: pins.slice(0, -1), to: pins.slice(1) }
