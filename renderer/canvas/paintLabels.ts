@@ -14,6 +14,7 @@ const LONGEST_NAME = 24
 /** With more pins in view, their names are left out. A pixel's number is shorter, and matters more. */
 const MOST_NAMED = 200
 const MOST_NUMBERED = 320
+const LARGE_DESIGN = 1000
 const MOST_LANDMARKS = 80
 
 const shortened = (name: string): string =>
@@ -109,12 +110,14 @@ class Labeller {
     if (numbers) {
       // Where not every pixel can have its number, the first of a string and every tenth do.
       const isLandmark = (number: number): boolean => number === 1 || number % 10 === 0
+      // A large design has less of each frame to spare.
+      const most = scene.board.pinCount > LARGE_DESIGN ? MOST_NAMED / 2 : MOST_NUMBERED
       const pixels = pins.filter((pin) => numbers.has(pin))
       brush.useFont(FONT_PIXELS, 700, 'left')
-      for (const pin of pixels.filter((pin) => isLandmark(numbers.get(pin)!)).slice(0, MOST_NUMBERED))
+      for (const pin of pixels.filter((pin) => isLandmark(numbers.get(pin)!)).slice(0, most))
         this.beside(pin, String(numbers.get(pin)), brush.palette.text)
       brush.useFont(FONT_PIXELS, 500, 'left')
-      for (const pin of hasRoom && pixels.length <= MOST_NUMBERED ? pixels : [])
+      for (const pin of hasRoom && pixels.length <= most ? pixels : [])
         if (!isLandmark(numbers.get(pin)!))
           this.beside(pin, String(numbers.get(pin)), brush.palette['text-muted'])
     }

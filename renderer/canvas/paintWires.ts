@@ -13,7 +13,7 @@ export const MOST_BADGES = 300
 const LEAST_BADGED_PIXELS = 26
 /** Along a string, about so far from one arrow to the next. */
 const ARROW_PIXELS = 70
-const MOST_ARROWS = 150
+const MOST_ARROWS = 100
 
 /** The scene's wires as they are drawn at this zoom. */
 export class WirePainter {

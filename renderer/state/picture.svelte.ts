@@ -3,10 +3,10 @@ import { Rulebook } from '../../src/constraints/rulebook.ts'
 import { partsOf, usualSpacing } from '../../src/design/parts.ts'
 import type { Design, Wire } from '../../src/design/types.ts'
 import { colorChoices, coloringOf, defaultColorBy } from '../../src/formats/coloring.ts'
+import { cableWeights } from '../../src/formats/drawing/symbols.ts'
 import { netColors } from '../../src/formats/netColors.ts'
 import { scheduleOf } from '../../src/formats/schedule.ts'
 import type { ColorBy } from '../../src/formats/types.ts'
-import { cableWeights } from '../canvas/cableWeights.ts'
 import { marksOf, type TieHighlight } from '../canvas/marks.ts'
 import { buildScene, draftScene, type Inks, type Scene } from '../canvas/scene.ts'
 import { candidateStrand, type Strand, strandsOf, stretched } from '../canvas/strands.ts'
@@ -66,7 +66,9 @@ export class Picture {
       (this.schedule ? defaultColorBy(this.design, this.schedule) : 'net'),
   )
   readonly coloring = $derived(this.schedule && coloringOf(this.design, this.schedule, this.colorBy))
-  readonly cableWeights = $derived(cableWeights(this.colorBy === 'cable' ? this.design.cables : undefined))
+  readonly cableWeights = $derived(
+    this.schedule && this.colorBy === 'cable' ? cableWeights(this.design, this.schedule) : undefined,
+  )
   private readonly netInks = $derived.by(() => {
     const colors = netColors(this.design)
     return this.board.netNames.map((net) => colors.get(net)!)
@@ -77,7 +79,7 @@ export class Picture {
       pin: (pin) =>
         coloring?.pin(board.ids[pin], board.netNames[board.netOf[pin]]) ?? netInks[board.netOf[pin]],
       wire: (index) => coloring?.wires[index] ?? netInks[board.netOf[strands[index].a]],
-      weight: (index) => cableWeights.get(strands[index].detail?.cable) ?? 1,
+      weight: (index) => cableWeights?.get(strands[index].detail?.cable ?? '') ?? 1,
     }
   })
 

@@ -33,7 +33,7 @@
     {#each isListed ? colors : [] as { key, name, color } (key)}
       <li>
         <svg viewBox="-7 -8 14 16" style:color aria-hidden="true">
-          <path d="M-7 0h14" stroke-width={2.5 * (picture.cableWeights.get(name) ?? 1.2)} />
+          <path d="M-7 0h14" stroke-width={2.25 * (picture.cableWeights?.get(key) ?? 1.25)} />
         </svg><span class="truncate">{colorBy === 'branch' ? key : name}</span>
       </li>
     {/each}
