@@ -28,6 +28,10 @@ export function strandsOf(board: Board, layout: Layout, routedOn = board): Stran
   }))
 }
 
+export function strandsByKey(board: Board, layout: Layout): Map<number, Strand> {
+  return new Map(strandsOf(board, layout).map((strand) => [board.wireKey(strand.a, strand.b), strand]))
+}
+
 /** The wire that a pair of pins would have. With no `routes`, it is the straight line. */
 export function candidateStrand(board: Board, a: number, b: number, routes?: Routes): Strand {
   const route = routes?.peek(a, b)

@@ -74,7 +74,7 @@
         min={1e-6}
         max={1e6}
         value={canvas.gridStep}
-        onchange={(step) => app.preferences.set(`grid.${units}`, (canvas.options.pitch = step))}
+        onchange={(step) => app.preferences.setGridStep(design, (canvas.options.pitch = step))}
       />
     </span>
     <select aria-label="Units" value={units} onchange={(event) => changeUnits(event.currentTarget)}>

@@ -49,7 +49,7 @@ export class CanvasState implements ToolContext {
   readonly building = $derived(this.toolName === 'build')
   readonly mirrored = $derived(this.view.mirrored)
   readonly crosshair = $derived(this.pointer?.byKeyboard ? this.pointer.at : undefined)
-  readonly gridStep = $derived.by(() => this.workspace.services.preferences.gridStep(this.doc.design.units))
+  readonly gridStep = $derived.by(() => this.workspace.services.preferences.gridStepOf(this.doc.design))
   readonly fitted = $derived.by(() => this.workspace.chooser.choice?.fitted ?? NONE)
   readonly picture: Picture = new Picture(this)
   /** Absent where there is no choice. */

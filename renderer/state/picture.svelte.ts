@@ -9,7 +9,7 @@ import { scheduleOf } from '../../src/formats/schedule.ts'
 import type { ColorBy } from '../../src/formats/types.ts'
 import { marksOf, type TieHighlight } from '../canvas/marks.ts'
 import { buildScene, draftScene, type Inks, type Scene } from '../canvas/scene.ts'
-import { candidateStrand, type Strand, strandsOf, stretched } from '../canvas/strands.ts'
+import { candidateStrand, type Strand, strandsByKey, strandsOf, stretched } from '../canvas/strands.ts'
 import { MOST_PARTED, type Strokes, strokesOf } from '../canvas/strokes.ts'
 import { type View, visibleBox } from '../canvas/view.ts'
 import { laidOf, NO_WIRES, type Shown } from './shown.ts'
@@ -98,8 +98,7 @@ export class Picture {
   /** The wires of the layout that an alternative is compared with. */
   private readonly compared = $derived.by(() => {
     const { board, shown } = this
-    const strands = shown.kind === 'layout' && shown.against ? strandsOf(board, shown.against) : []
-    return new Map(strands.map((strand) => [board.wireKey(strand.a, strand.b), strand]))
+    return strandsByKey(board, (shown.kind === 'layout' && shown.against) || NO_WIRES)
   })
   private readonly ties = $derived.by(() =>
     this.heldTies?.fingerprint === this.doc.fingerprint && !this.dragging ? this.heldTies.ties : undefined,

@@ -36,10 +36,6 @@ export class Preferences {
     }
   }
 
-  gridStep(units: Design['units']): number {
-    return this.values[`grid.${units}`]
-  }
-
   gridStepOf({ units, bench: { trade = 'board' } = {} }: Design): number {
     return trade === 'board'
       ? this.values[`grid.${units}`]

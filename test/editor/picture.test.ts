@@ -25,6 +25,7 @@ async function solved(design, layouts = 1) {
 function withPixels(options) {
   const editor = withTool('select', {})
   editor.canvas.edit('LEDs', (design) => ({ ...design, bench: { trade: 'led' } }))
+  editor.workspace.services.preferences.setGridStep(editor.doc.design, 1)
   Object.assign(editor.canvas.options, options)
   editor.canvas.setTool('row')
   return editor
