@@ -1,5 +1,5 @@
 // What the colours of a wiring tell apart, the same on the canvas and in every drawing.
-import type { Design } from '../design/types.ts'
+import type { Design, Point } from '../design/types.ts'
 import { LONE_PIN_COLOR, NET_PALETTE, netColors } from './netColors.ts'
 import type { Branch, Schedule, ScheduledWire } from './schedule.ts'
 import type { ColorBy } from './types.ts'
@@ -53,6 +53,22 @@ function dealt(i: number): string {
   return NET_PALETTE[i % NET_PALETTE.length]
 }
 
+/** Where colours must repeat, they are dealt round each source, so that neighbours differ. */
+function dealingOrder({ branches, wires }: Schedule): Branch[] {
+  if (branches.length <= NET_PALETTE.length) return branches
+  const [starts, bearings] = [new Map<number, Point>(), new Map<number, number>()]
+  for (const { branch, path } of wires) {
+    if (!starts.has(branch)) starts.set(branch, path[0])
+    const [[x, y], [farX, farY]] = [starts.get(branch)!, path[path.length - 1]]
+    bearings.set(branch, Math.atan2(farY - y, farX - x))
+  }
+  const sources = new Map(branches.map(({ source, net, number }) => [source ?? net, number]))
+  const sourceOf = ({ source, net }: Branch): number => sources.get(source ?? net)!
+  return [...branches].sort(
+    (a, b) => sourceOf(a) - sourceOf(b) || bearings.get(a.number)! - bearings.get(b.number)!,
+  )
+}
+
 export function coloringOf(design: Design, schedule: Schedule, asked?: ColorBy): Coloring {
   const applies = asked && (asked !== 'cable' || schedule.cables.length > 0)
   const by = applies ? asked : defaultColorBy(design, schedule)
@@ -62,8 +78,9 @@ export function coloringOf(design: Design, schedule: Schedule, asked?: ColorBy):
     entries.set(key, { key, name, color, length: 0 })
   if (by === 'cable') design.cables!.forEach(({ name }, i) => add(name, name, dealt(i)))
   else if (by === 'branch') {
-    for (const [i, branch] of schedule.branches.entries())
-      add(String(branch.number), branchName(design, branch), dealt(i))
+    const colors = new Map(dealingOrder(schedule).map((branch, i) => [branch, dealt(i)]))
+    for (const branch of schedule.branches)
+      add(String(branch.number), branchName(design, branch), colors.get(branch)!)
   } else {
     const unnamed = netCount(schedule) > 1 ? 'Unnamed net' : 'Wire'
     for (const [net, color] of nets) add(net, net || unnamed, color)

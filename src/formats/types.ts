@@ -1,8 +1,6 @@
 import type { Design, Layout } from '../design/types.ts'
 import type { DecimalMark } from './importTypes.ts'
 
-export type * from './importTypes.ts'
-
 export const COLOR_BYS = ['net', 'branch', 'cable'] as const
 export type ColorBy = (typeof COLOR_BYS)[number]
 

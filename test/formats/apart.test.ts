@@ -55,3 +55,8 @@ test.each([
     Math.min(...a.map((point) => gapTo(point, b)), ...b.map((point) => gapTo(point, a))),
   ).toBeGreaterThan(0.5)
 })
+
+test('wires between pins that are in line but for rounding are drawn apart too', () => {
+  const [short, long] = sideBySide(['500,300 515,326', '515,326 470,248.1'].map(pathOf), 1)
+  expect(gapTo([507.5, 313], long) - gapTo([507.5, 313], short)).toBeCloseTo(1, 1)
+})

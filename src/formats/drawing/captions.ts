@@ -1,11 +1,11 @@
 // What stands round a drawing: its heading and scale bar. `zoom` enlarges them on a large sheet.
 import { describeConstraint, isEnabled } from '../../constraints/kinds.ts'
-import type { Point } from '../../design/types.ts'
+import type { Design, Point } from '../../design/types.ts'
 import { formatLength, listNames, plural } from '../../board/wording.ts'
 import { figuresOf, type Job } from '../write/job.ts'
 import { FAINT_INK, INK, line, PAPER, rectangle, RULE, type Shape, text } from './shapes.ts'
 import type { Typeface } from './typeface.ts'
-import { roundDown, type View } from './view.ts'
+import { areasOf, roundDown, type View } from './view.ts'
 
 export interface Frame {
   at: Point
@@ -16,6 +16,17 @@ export interface Frame {
 
 export const HEADING_HEIGHT = 17
 
+/** Several keep-outs are only counted, so that they do not crowd out the rules that cannot be seen. */
+function constraintsText(design: Design): string {
+  const keepOuts = areasOf(design, 'keepOut').length
+  const named = design.constraints.filter(
+    (rule) => isEnabled(rule) && (keepOuts < 2 || rule.kind !== 'keepOut'),
+  )
+  const rules = [...new Set(named.map((rule) => describeConstraint(rule, design.units)))]
+  if (keepOuts > 1) rules.push(plural(keepOuts, 'keep-out'))
+  return rules.length > 0 ? `Constraints: ${listNames(rules)}` : 'No constraints'
+}
+
 export function heading(job: Job, aside: string, { at: [x, y], width, zoom, typeface }: Frame): Shape[] {
   const { design, standing } = job
   const [title, body, small] = [5 * zoom, 3 * zoom, 2.5 * zoom]
@@ -23,10 +34,6 @@ export function heading(job: Job, aside: string, { at: [x, y], width, zoom, type
   const pins = plural(design.pins.filter(({ splice }) => !splice).length, 'pin')
   const figures = [standing, ...figuresOf(job), pins].join('  ·  ')
   const figuresSize = Math.min(body, (0.99 * width) / typeface.width(figures, 1))
-  const rules = new Set(
-    design.constraints.filter(isEnabled).map((constraint) => describeConstraint(constraint, design.units)),
-  )
-  const constraints = rules.size > 0 ? `Constraints: ${listNames([...rules])}` : 'No constraints'
   const bottom = y + HEADING_HEIGHT * zoom
   return [
     text(
@@ -38,7 +45,7 @@ export function heading(job: Job, aside: string, { at: [x, y], width, zoom, type
     ),
     text(aside, [x + width - asideWidth, y + 4.5 * zoom], body, INK, true),
     text(figures, [x, y + 10 * zoom], figuresSize),
-    text(typeface.fit(constraints, small, width), [x, y + 14.4 * zoom], small, FAINT_INK),
+    text(typeface.fit(constraintsText(design), small, width), [x, y + 14.4 * zoom], small, FAINT_INK),
     line([x, bottom], [x + width, bottom], { stroke: RULE, width: 0.2 * zoom }),
   ]
 }

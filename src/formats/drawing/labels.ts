@@ -22,7 +22,8 @@ export const LABEL_ROOM = 16
 const BASELINE = 0.84
 const LONGEST_LABEL_EMS = 12.5
 
-type Side = [dx: number, dy: number, upright: boolean]
+/** `further` is in ems: a label in line with its pin may stand off, beyond a bundle of wires. */
+type Side = [dx: number, dy: number, upright: boolean, further?: number]
 
 /** The best first. */
 const SIDES: Side[] = [
@@ -36,6 +37,10 @@ const SIDES: Side[] = [
   [0, 1, false],
   [0, -1, true],
   [0, 1, true],
+  [0, -1, true, 0.5],
+  [0, 1, true, 0.5],
+  [0, -1, true, 1],
+  [0, 1, true, 1],
 ]
 
 function overlap(a: Box, b: Box): boolean {
@@ -103,10 +108,10 @@ function boxBeside(
   { at: [x, y], radius }: Anchor,
   length: number,
   size: number,
-  [dx, dy, upright]: Side,
+  [dx, dy, upright, further = 0]: Side,
 ): Box {
   const [width, height] = upright ? [size, length] : [length, size]
-  const gap = (radius + size * 0.25) * (dx && dy ? 0.85 : 1)
+  const gap = (radius + size * (0.25 + further)) * (dx && dy ? 0.85 : 1)
   const minX = x + dx * gap + ((dx - 1) * width) / 2
   const minY = y + dy * gap + ((dy - 1) * height) / 2
   return { minX, minY, maxX: minX + width, maxY: minY + height }
@@ -137,13 +142,16 @@ export function placeLabels(anchors: Anchor[], wires: Segment[], typeface: Typef
     const sizes = anchor.sizes.filter((size) => ems * size <= LABEL_ROOM - 2 || size === anchor.sizes.at(-1))
     for (const [step, size] of sizes.entries()) {
       for (const side of SIDES) {
-        const upright = side[2]
-        let cost = step + Number(upright) / 2
+        const [, , upright, further = 0] = side
+        let cost = step + (Number(upright) + further) / 2
         if (best && best.cost <= cost) break
         const box = boxBeside(anchor, ems * size, size, side)
         if (labels.some(box) || pins.some(box, isOther)) continue
         // A label off its pin's row, between two pins of a column, could be read as that of either.
-        const doubt = Math.max(size / 2, (side[1] && !upright ? 3 : 1.5) * gapTo(box, anchor.at))
+        const doubt = Math.max(
+          size / 2,
+          (side[1] && !upright ? 3 : 1.5) * (gapTo(box, anchor.at) - further * size),
+        )
         if (pins.some(grown(box, doubt), (pin) => isOther(pin) && gapTo(box, pin.at) < doubt)) cost += 4
         if (isCrossed(box)) cost += 1.6
         // Worse still is to lie along a wire of its own pin.

@@ -1,4 +1,5 @@
 // Which wires lie along one line, and in what order to draw them side by side.
+import Flatbush from 'flatbush'
 import type { Point } from '../../geometry/segments.ts'
 
 /** One straight piece of a path. */
@@ -10,31 +11,65 @@ export interface Run {
   lane: number
 }
 
-/** A run, measured along and across a line that it may share. Its `lane` is as the line runs. */
+/** A run as it lies on its line, which all runs along it take the same way. Its `lane` is as the line runs. */
 interface Span {
   run: Run
   angle: number
   /** 1 if the path runs the way of the line, or else -1. */
   way: number
-  across: number
-  start: number
-  end: number
+  start: Point
+  end: Point
+  length: number
   overlaps: Span[]
   lane?: number
 }
 
-const SAME_ANGLE = 1e-4
+const SAME_TURN = 1e-4
+/** Pins that are meant to be in line have rounded coordinates, so directions this close may be one. */
+const SECTOR = 0.02
 /** Directions are cut open at an angle, in radians, that no grid favours. */
 const SEAM = -0.6
 /** More lanes than this to a side would stray too far from the true route. */
 const MOST_LANES = 8
 
-function* groupsOf(spans: Span[], measure: 'angle' | 'across', width: number): Generator<Span[]> {
-  spans.sort((a, b) => a[measure] - b[measure])
-  for (let first = 0, end = 1; first < spans.length; first = end++) {
-    while (end < spans.length && spans[end][measure] - spans[first][measure] <= width) end++
-    if (end - first > 1) yield spans.slice(first, end)
-  }
+/** Whether two spans stay within `near` of each other for all of a stretch that they share. */
+function overlap(a: Span, b: Span, near: number): boolean {
+  const [x, y] = a.start
+  const dx = (a.end[0] - x) / a.length
+  const dy = (a.end[1] - y) / a.length
+  const first = (b.start[0] - x) * dx + (b.start[1] - y) * dy
+  const last = (b.end[0] - x) * dx + (b.end[1] - y) * dy
+  const from = Math.max(0, first)
+  const to = Math.min(a.length, last)
+  if (to - from <= near) return false
+  const aside = (b.start[1] - y) * dx - (b.start[0] - x) * dy
+  const slope = ((b.end[1] - y) * dx - (b.end[0] - x) * dy - aside) / (last - first)
+  return Math.abs(aside + slope * (from - first)) <= near && Math.abs(aside + slope * (to - first)) <= near
+}
+
+/** Links the spans of a sector to those of it and of the next. Turned to their direction, their boxes are thin. */
+function findOverlaps(sector: Span[], next: Span[], near: number): void {
+  const spans = [...sector, ...next]
+  if (spans.length < 2) return
+  const [cos, sin] = [Math.cos(spans[0].angle), Math.sin(spans[0].angle)]
+  const index = new Flatbush(spans.length)
+  const boxes = spans.map(({ start, end }) => {
+    const a = start[1] * cos - start[0] * sin
+    const b = end[1] * cos - end[0] * sin
+    const box = [start[0] * cos + start[1] * sin, Math.min(a, b), end[0] * cos + end[1] * sin, Math.max(a, b)]
+    index.add(box[0], box[1], box[2], box[3])
+    return box
+  })
+  index.finish()
+  sector.forEach((span, i) => {
+    const box = boxes[i]
+    if (span.overlaps.length >= 4 * MOST_LANES) return
+    for (const k of index.search(box[0], box[1] - near, box[2], box[3] + near)) {
+      if (k <= i || !overlap(span, spans[k], near)) continue
+      spans[k].overlaps.push(span)
+      if (span.overlaps.push(spans[k]) >= 4 * MOST_LANES) return
+    }
+  })
 }
 
 /** Follows two overlapping runs until they part: 1 if `a` leaves on the left, -1 on the right, 0 if neither. */
@@ -57,7 +92,7 @@ function partingSide(a: Span, b: Span, onwards: number, near: number): number {
     const other = second.path[second.at]
     const lead = (other[0] - here[0]) * dx + (other[1] - here[1]) * dy
     const side = lead > near ? turnA : lead < -near ? -turnB : turnA - turnB
-    if (Math.abs(side) > SAME_ANGLE) return Math.sign(side)
+    if (Math.abs(side) > SAME_TURN) return Math.sign(side)
     if (Math.abs(lead) > near || walkers.some(({ path, at, step }) => !path[at + step])) return 0
     for (const walker of walkers) walker.at += walker.step
   }
@@ -76,53 +111,36 @@ function laneFor(span: Span, near: number): number {
   return lane
 }
 
-function shareLine(spans: Span[], near: number): void {
-  let open: Span[] = []
-  for (const span of spans.sort((a, b) => a.start - b.start)) {
-    open = open.filter(({ end }) => end > span.start + near).slice(-2 * MOST_LANES)
-    for (const other of open) other.overlaps.push(span)
-    span.overlaps.push(...open)
-    open.push(span)
-  }
-  // The shortest keep to the line, so that a longer wire passes outside their ends.
-  for (const span of spans.sort((a, b) => a.end - a.start - (b.end - b.start))) {
-    span.lane = laneFor(span, near)
-    span.run.lane = span.lane * span.way
-  }
-}
-
 /** The runs of each path. Those that overlap, to within `near`, have different lanes. Left is +Y of +X. */
 export function runsInLanes(paths: Point[][], near: number): Run[][] {
-  const spans: Span[] = []
+  const sectors = Array.from({ length: Math.ceil(Math.PI / SECTOR) }, (): Span[] => [])
   const runs = paths.map((path) =>
-    path.slice(1).map(([x, y], index) => {
+    path.slice(1).map((to, index) => {
       const run = { path, index, lane: 0 }
-      const [dx, dy] = [x - path[index][0], y - path[index][1]]
-      if (dx * dx + dy * dy <= near * near) return run
-      const heading = Math.atan2(dy, dx)
-      const turn = heading < SEAM ? Math.PI : heading >= SEAM + Math.PI ? -Math.PI : 0
-      spans.push({
+      const from = path[index]
+      const length = Math.hypot(to[0] - from[0], to[1] - from[1])
+      if (!(length > near)) return run
+      const heading = Math.atan2(to[1] - from[1], to[0] - from[0])
+      const angle = heading + (heading < SEAM ? Math.PI : heading >= SEAM + Math.PI ? -Math.PI : 0)
+      const [way, start, end] = angle === heading ? [1, from, to] : [-1, to, from]
+      sectors[Math.max(0, Math.floor((angle - SEAM) / SECTOR))].push({
         run,
-        angle: heading + turn,
-        way: turn ? -1 : 1,
-        across: 0,
-        start: 0,
-        end: 0,
+        angle,
+        way,
+        start,
+        end,
+        length,
         overlaps: [],
       })
       return run
     }),
   )
-  for (const parallel of groupsOf(spans, 'angle', SAME_ANGLE)) {
-    const [cos, sin] = [Math.cos(parallel[0].angle), Math.sin(parallel[0].angle)]
-    for (const span of parallel) {
-      const { path, index } = span.run
-      const [[ax, ay], [bx, by]] = [path[index], path[index + 1]]
-      span.across = ((ay + by) * cos - (ax + bx) * sin) / 2
-      span.start = Math.min(ax * cos + ay * sin, bx * cos + by * sin)
-      span.end = Math.max(ax * cos + ay * sin, bx * cos + by * sin)
-    }
-    for (const line of groupsOf(parallel, 'across', near)) shareLine(line, near)
+  sectors.forEach((sector, i) => findOverlaps(sector, sectors[i + 1] ?? [], near))
+  // The shortest keep to the line, so that a longer wire passes outside their ends.
+  const shared = sectors.flat().filter(({ overlaps }) => overlaps.length > 0)
+  for (const span of shared.sort((a, b) => Math.round(a.length / near) - Math.round(b.length / near))) {
+    span.lane = laneFor(span, near)
+    span.run.lane = span.lane * span.way
   }
   return runs
 }
