@@ -102,17 +102,18 @@ test('an alternative is chosen, built and exported, and edits keep the work', as
 })
 
 test('a board is wrapped level by level, from pre-cut wires', async ({ app }) => {
-  const editor = await Editor.open(app, { design: { ...design, bench: { trade: 'board', strip: 2.2 } } })
+  const editor = await Editor.open(app, { design: { ...design, bench: { strip: 2.2 } } })
   const current = editor.page.getByRole('status', { name: 'Current wire' })
   await editor.solved('86.00 mm')
   await editor.page.getByRole('radio', { name: 'Build' }).check()
+  await editor.tab('Cutting')
+  await editor.page.getByLabel('Offer the options').selectOption('A board')
   await editor.button('Show the next wire').click()
   await expect(current).toHaveText(/A to B\s*35\s+mm\s*Level 1/)
   await editor.page.getByLabel('level by level (2 levels)').check()
   await editor.button('Fitted, next wire').click()
   await expect(current).toHaveText(/C to D\s*37\s+mm\s*Level 1/)
 
-  await editor.tab('Cutting')
   await editor.page.getByLabel('Use pre-cut wires').check()
   await expect(editor.list('Pre-cut wires').getByRole('listitem')).toHaveText([/1 wire/, /2 wires/])
   await editor.page.getByLabel('Colour of pre-cut wire 2').selectOption('blue')

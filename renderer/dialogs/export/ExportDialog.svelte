@@ -108,7 +108,8 @@
           onchange={choose}
         />
       </div>
-      <ExportPreviewPane {client} {request} />
+      <!-- A search that ends may have changed the layout. -->
+      {#key workspace.searcher.running}<ExportPreviewPane {client} {request} />{/key}
     </div>
 
     {#if error}<Notice tone="bad">{error}</Notice>{/if}

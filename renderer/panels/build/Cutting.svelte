@@ -9,6 +9,7 @@
   import { stockCounts, suggestStock } from '../../../src/formats/cutting.ts'
   import Button from '../../ui/Button.svelte'
   import Checkbox from '../../ui/Checkbox.svelte'
+  import Field from '../../ui/Field.svelte'
   import { lengthText } from '../../ui/figures.ts'
   import IconButton from '../../ui/IconButton.svelte'
   import NumberField from '../../ui/NumberField.svelte'
@@ -40,6 +41,15 @@
 </script>
 
 <div class="section">
+  <Field label="Offer the options and exports for">
+    <select bind:value={() => trade, (trade) => onchange('Change the kind of work', { trade })}>
+      <option value={undefined}>Any wiring</option>
+      <option value="board">A board</option>
+      <option value="led">An LED string</option>
+      <option value="site">A site</option>
+      <option value="panel">A panel</option>
+    </select>
+  </Field>
   <AllowanceFields
     {units}
     {slack}
