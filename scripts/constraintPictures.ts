@@ -63,7 +63,7 @@ function panel(design: Design, title: string, layout: Layout, faulty: Wire[]): s
   )
   const areas = fieldsOf(constraint).flatMap(({ type, value }) =>
     type === 'polygon'
-      ? `<polygon points="${value.map(pixel).join(' ')}" fill="#fdf0d5" stroke="#b7791f"/>`
+      ? `<polygon points="${value.map(pixel).join(' ')}" fill="${constraint.kind === 'keepIn' ? 'none' : '#fdf0d5'}" stroke="#b7791f"/>`
       : [],
   )
   const board = new Board(design)
@@ -87,7 +87,8 @@ function panel(design: Design, title: string, layout: Layout, faulty: Wire[]): s
     `<rect x="0.5" y="0.5" width="${PANEL.width - 1}" height="${PANEL.height - 1}" rx="6" fill="#fff" stroke="#d0d7de"/>`,
     `<text x="${PANEL.width / 2}" y="21" font-size="12" fill="#424a53">${title}: ${layout.length.toFixed(1)} mm</text>`,
     ...areas,
-    ...wires,
+    ...wires.filter((_, i) => !layout.details?.[i].jumper),
+    ...wires.filter((_, i) => layout.details?.[i].jumper),
     ...dots,
   ]
 }

@@ -1,9 +1,11 @@
 import type { Point } from '../geometry/segments.ts'
+import { Corners } from './corners.ts'
 import { firstFrom, GridLines } from './gridLines.ts'
 import { type Entry, type Grid, type Lane, LaneSearch } from './laneSearch.ts'
 import type { End } from './obstacles.ts'
 import { outermost } from './outermost.ts'
-import type { Terrain } from './terrain.ts'
+import { Pockets } from './pockets.ts'
+import { NOTHING, Terrain } from './terrain.ts'
 
 const WORK_A_TURN = 4000
 
@@ -29,6 +31,8 @@ export function ells(from: End, to: End, tolerance: number): Point[][] {
 export class RightAngleFinder {
   private readonly terrain: Terrain
   private readonly lines: GridLines[]
+  /** Those of the polygons alone. They are made once a long search has found no route. */
+  private fences?: { corners: Corners; pockets: Pockets }
 
   constructor(terrain: Terrain) {
     this.terrain = terrain
@@ -47,15 +51,45 @@ export class RightAngleFinder {
         grid.offsets.map(({ length }) => new Array(length)),
       )
     const search = searchFrom(to, from)
+    const began = terrain.meter.work
     let reverse: LaneSearch | undefined
     while (!search.advance(WORK_A_TURN)) {
       if (search.length < Infinity) continue
+      if (!reverse && this.areFencedApart(from, to, 0)) return []
       // An end that is shut in runs out of lanes at once, where the other would have to try the whole board.
       reverse ??= searchFrom(from, to)
       if (reverse.length === Infinity && reverse.advance(WORK_A_TURN / 8) && reverse.length === Infinity)
-        return []
+        break
     }
-    return search.length < Infinity ? this.trace(grid, search, from, to) : []
+    if (search.length < Infinity) return this.trace(grid, search, from, to)
+    const wasted = terrain.meter.work - began
+    if (wasted > 10 * WORK_A_TURN) this.areFencedApart(from, to, 10 * wasted)
+    return []
+  }
+
+  /**
+   * Whether polygons are known to part two ends, after spending about `effort` to find out. Among simple polygons
+   * a bent route exists wherever any curve does, and what is learnt of one pair serves for others.
+   */
+  private areFencedApart(from: End, to: End, effort: number): boolean {
+    const { board, regions, meter } = this.terrain
+    if (!this.fences && effort > 0) {
+      const corners = new Corners(
+        new Terrain(
+          board,
+          regions.map((region) => ({ region })),
+          meter,
+        ),
+      )
+      this.fences = { corners, pockets: new Pockets(corners) }
+    }
+    if (!this.fences?.corners.areTaut) return false
+    const { corners, pockets } = this.fences
+    if (corners.terrain.blocker(from.x, from.y, to.x, to.y, -1, -1) === NOTHING) return false
+    // A look at each corner is enough to place a pin in a pocket that is known.
+    for (const end of [from, to])
+      if (!pockets.part(from, to)) pockets.explore(end, effort + 50 * corners.count)
+    return pockets.part(from, to)
   }
 
   private trace({ offsets }: Grid, search: LaneSearch, from: End, to: End): Point[][] {

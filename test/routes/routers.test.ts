@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { amongKeepOuts } from '../../bench/search/obstacleDesigns.ts'
 import { Rulebook } from '../../src/constraints/rulebook.ts'
 import { routesOf } from '../search/support/bruteRoutes.ts'
 import { randomObstacles } from '../search/support/mixedDesigns.ts'
@@ -109,6 +110,24 @@ describe.each(['bent', 'rightAngle'])('%s routes', (routing) => {
         expect(rules.routes.findBetween(from, to, rules.board.netOf[a], false)).toEqual(bendsOf(rules, a, b))
       }
     }
+  })
+
+  test('learn that a wall parts the board, and still join the pins on each side of it', () => {
+    const design = amongKeepOuts(360, 1, routing, [
+      keepOut(box(-9, 119.9, 249, 120.1)),
+      { kind: 'keepIn', polygon: box(0, 0, 240, 240) },
+    ])
+    const rules = new Rulebook(design)
+    const workToCross = (first) => {
+      const before = rules.routes.work
+      for (let a = first; a < first + 4; a++)
+        for (let b = 200; b < 220; b++) expect(rules.allows(a, b)).toBe(false)
+      return (rules.routes.work - before) / 80
+    }
+    workToCross(0)
+    expect(workToCross(4)).toBeLessThan(15_000)
+    for (let a = 0; a < 8; a++)
+      expect([rules.allows(a, 179 - a), rules.allows(200 + a, 359 - a)]).toEqual([true, true])
   })
 
   test.each(['first', 'last'])(
