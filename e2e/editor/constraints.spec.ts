@@ -181,3 +181,38 @@ test('nets are assigned and styled, and every kind of constraint has a form', as
   expect(design.constraints).toEqual(expected)
   expect(design.netStyles).toEqual([{ net: 'GND', color: '#112233' }])
 })
+
+test('a stored design is offered two sources, and a keep-in from its outline', async ({ app }) => {
+  const ell = [
+    [-5, -5],
+    [45, -5],
+    [45, 35],
+    [35, 35],
+    [35, 5],
+    [-5, 5],
+    [-5, -5],
+  ]
+  const design = {
+    ...designOf({ A: [0, 0], B: [10, 0], C: [40, 20], D: [40, 30] }),
+    constraints: ['A', 'D'].map((source) => ({ kind: 'maxBranchPins', source, max: 3 })),
+    outline: [ell],
+  }
+  const editor = await Editor.open(app, { design })
+
+  await test.step('the design keeps its meaning', async () => {
+    await expect(editor.page.getByRole('radio', { name: 'Straight' })).toBeChecked()
+    await expect(editor.list('Constraints')).toContainText('From D: at most 3 pins')
+    await editor.solved('56.06 mm')
+  })
+
+  await test.step('wires bend to stay inside the outline', async () => {
+    await editor.page.getByRole('radio', { name: 'Bent' }).check()
+    await editor.button('Keep wires inside the outline').click()
+    await editor.solved('61.31 mm')
+  })
+
+  await test.step('as sources, the two pins share the net', async () => {
+    await editor.page.getByRole('complementary', { name: 'Design' }).getByText('Make both sources').click()
+    await editor.solved('20.00 mm')
+  })
+})

@@ -19,7 +19,7 @@ test('the start screen opens examples, and keeps recent designs', async ({ app }
   })
 
   await test.step('each example is solved to a proof', async () => {
-    for (const name of ['Wire-wrapped logic board', 'Pixel star', 'Control panel', 'Offshore wind farm']) {
+    for (const name of ['Wire-wrapped logic board', 'Pixel flower', 'Control panel', 'Offshore wind farm']) {
       await editor.list('Examples').getByRole('button', { name }).click()
       await editor.solved()
       await editor.button('All designs').click()

@@ -44,6 +44,7 @@ test('a board is wire-wrapped, from the start screen to its printed sheets', asy
 
   await test.step('the bench lists its wires, and the sheets are printed', async () => {
     await page.getByRole('radio', { name: 'Build' }).check()
+    await editor.button('Show the next wire').click()
     await editor.button('Fitted, next wire').click()
     expect(await editor.exported(app, 'PDF')).toMatch(/^%PDF/)
     // 12.7 mm, with 5 mm of slack and 25 mm stripped at each end.

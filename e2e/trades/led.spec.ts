@@ -25,7 +25,7 @@ test('a four-port controller is strung, from the start screen to its list of pix
   await test.step('renumbering is one step, and the numbers run along the strings', async () => {
     await editor.tab('Pins')
     await editor.button('Renumber in wiring order').click()
-    await expect(page.getByRole('button', { name: /^Undo.*Renumber/ })).toBeEnabled()
+    await expect(editor.button('Undo')).toHaveAttribute('title', /Renumber/)
     await editor.solved(/1,628\.\d+ mm/)
     const { chosen } = await editor.exportJson(app)
     const strings = [1, 4, 7, 10].flatMap((n) => [
@@ -38,6 +38,6 @@ test('a four-port controller is strung, from the start screen to its list of pix
   })
 
   await test.step('the pin list gives each pixel its string and number', async () => {
-    expect(await editor.exported(app, 'pin list')).toMatch(/\bP12\b/)
+    expect(await editor.exported(app, 'pin list')).toMatch(/^4,3,P12,/m)
   })
 })

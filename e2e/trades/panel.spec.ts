@@ -32,9 +32,9 @@ test('a panel is wired at right angles, from the start screen to its cut list', 
     await expect(page.getByLabel('Allow jumpers')).toBeHidden()
     await editor.addConstraint('No crossings')
     await page.getByLabel('Allow jumpers').check()
-    await editor.type('A jumper costs as much as this much wire', '0', page)
+    await editor.type('Each counts as an extra', '0', page)
     await expect(page.getByRole('alert')).toHaveText('The cost of a jumper must be above 0.')
-    await editor.type('A jumper costs as much as this much wire', '40', page)
+    await editor.type('Each counts as an extra', '40', page)
     await expect(editor.verdict).toHaveText('Cheapest possible')
   })
 

@@ -5,7 +5,7 @@ import { emptyDesign, parseDesign } from '../../src/design/schema.ts'
 import type { Design, Pin, Point } from '../../src/design/types.ts'
 import { convertDesign } from '../../src/design/units.ts'
 import { needsTextMark } from '../../src/formats/spreadsheetText.ts'
-import type { App } from '../state/app.svelte.ts'
+import { type App, PASTED } from '../state/app.svelte.ts'
 import type { CanvasState } from '../state/canvas.svelte.ts'
 import { shownY } from '../ui/coordinates.ts'
 import { isWholeDesign } from './files.ts'
@@ -71,7 +71,7 @@ export async function paste(app: App, data?: DataTransfer | null): Promise<void>
   const canvas = app.canvas?.building ? undefined : app.canvas
   if (own && canvas) return pasteOwn(canvas, parseDesign(JSON.parse(own)))
   if (text.trim() === '' || offerNetlist(app, text)) return
-  const file = { name: 'Pasted pins', bytes: new TextEncoder().encode(text) }
+  const file = { name: PASTED, bytes: new TextEncoder().encode(text) }
   if (canvas && !isWholeDesign(file)) app.addFile(canvas, file)
   else app.importFile(file)
 }

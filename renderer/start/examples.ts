@@ -1,5 +1,5 @@
 import panel from '../../examples/control-panel.json'
-import star from '../../examples/led-star.json'
+import flower from '../../examples/led-flower.json'
 import board from '../../examples/logic-board.json'
 import site from '../../examples/offshore-site.json'
 import { parseDesign } from '../../src/design/schema.ts'
@@ -11,7 +11,7 @@ export const EXAMPLES = [
     design: parseDesign({ ...newDesign('board'), ...board }),
     about: 'Five chips on perfboard, two wraps a post.',
   },
-  { design: parseDesign(star), about: 'Strings of pixels from a four-port controller.' },
+  { design: parseDesign(flower), about: 'Strings of pixels from a four-port controller.' },
   { design: parseDesign(site), about: 'Two substations, and three sizes of cable.' },
   { design: parseDesign(panel), about: 'Right-angle wires round the rails.' },
 ]

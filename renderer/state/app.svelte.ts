@@ -7,9 +7,12 @@ import { commitTyping } from '../ui/focus.ts'
 import type { OpenMenu } from '../ui/menu.ts'
 import { CanvasState } from './canvas.svelte.ts'
 import type { Preferences } from './preferences.svelte.ts'
-import { addedPins } from './selection.ts'
+import { addedPins, NOTHING } from './selection.ts'
 import { Toasts } from './toasts.svelte.ts'
 import { type Services, Workspace } from './workspace.svelte.ts'
+
+/** Stands for the name of a file, where a table comes from the clipboard. */
+export const PASTED = 'Pasted pins'
 
 /** A netlist, with the name of its file unless it was pasted. */
 export interface NetlistText {
@@ -101,8 +104,11 @@ export class App implements Services {
   /** Shows how a file would join the open design, and adds it once the user agrees. */
   addFile(canvas: CanvasState, file: PickedFile): void {
     const add = ({ design }: DesignFile): void => {
-      const named = ({ name }: Design): Design => (name.startsWith('Untitled') ? design : { ...design, name })
-      canvas.edit('Add a file', named, { select: addedPins })
+      const { name, pins } = canvas.doc.design
+      const takesName = name.startsWith('Untitled') && file.name !== PASTED
+      // With all of a design selected, a right click on one pin would act on every pin.
+      const select = pins.length > 0 ? addedPins : NOTHING
+      canvas.edit('Add a file', () => (takesName ? design : { ...design, name }), { select })
       canvas.followUnits(design.units)
       canvas.finish()
       canvas.fit()

@@ -59,13 +59,15 @@
     </label>
   {/if}
   {#if jumperCost !== undefined}
-    <NumberField
-      label={cables.length > 0 ? 'Extra cost of a jumper' : 'A jumper costs as much as this much wire'}
-      unit={cables.length > 0 ? undefined : design.units}
-      value={jumperCost}
-      onchange={(cost) =>
-        canvas.workspace.tryEdit('Change the cost of a jumper', (design) => setJumperCost(design, cost))}
-    />
+    <div class="cost">
+      <NumberField
+        label={cables.length > 0 ? 'Each costs an extra' : 'Each counts as an extra'}
+        unit={cables.length > 0 ? undefined : design.units}
+        value={jumperCost}
+        onchange={(cost) =>
+          canvas.workspace.tryEdit('Change the cost of a jumper', (design) => setJumperCost(design, cost))}
+      />
+    </div>
   {/if}
   {#if offersCables}
     <div class="row">
@@ -78,6 +80,17 @@
 </section>
 
 <style>
+  section {
+    gap: 8px;
+  }
+  .cost :global(.field) {
+    display: grid;
+    grid-template-columns: 1fr 96px;
+    align-items: center;
+  }
+  .cost :global(p) {
+    grid-column: 1 / -1;
+  }
   section :global([role='radiogroup'] label) {
     flex: auto;
   }
