@@ -29,20 +29,31 @@ export class Route implements Box {
     const last = points.length - 2
     this.a = a
     this.b = b
-    this.minX = this.maxX = points[0] = x[a]
-    this.minY = this.maxY = points[1] = y[a]
+    let fromX = (points[0] = x[a])
+    let fromY = (points[1] = y[a])
     points[last] = x[b]
     points[last + 1] = y[b]
-    this.length = 0
+    let length = 0
+    let minX = fromX
+    let maxX = fromX
+    let minY = fromY
+    let maxY = fromY
     for (let i = 2; i <= last; i += 2) {
-      const dx = points[i] - points[i - 2]
-      const dy = points[i + 1] - points[i - 1]
-      this.length += Math.sqrt(dx * dx + dy * dy)
-      this.minX = Math.min(this.minX, points[i])
-      this.maxX = Math.max(this.maxX, points[i])
-      this.minY = Math.min(this.minY, points[i + 1])
-      this.maxY = Math.max(this.maxY, points[i + 1])
+      const dx = points[i] - fromX
+      const dy = points[i + 1] - fromY
+      fromX = points[i]
+      fromY = points[i + 1]
+      length += Math.sqrt(dx * dx + dy * dy)
+      if (fromX < minX) minX = fromX
+      if (fromX > maxX) maxX = fromX
+      if (fromY < minY) minY = fromY
+      if (fromY > maxY) maxY = fromY
     }
+    this.length = length
+    this.minX = minX
+    this.maxX = maxX
+    this.minY = minY
+    this.maxY = maxY
     return this
   }
 

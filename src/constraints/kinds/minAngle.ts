@@ -61,7 +61,9 @@ export const minAngle: Kind<MinAngle> = {
           const shortfall = degrees - angleAt(pin, wire, other)
           if (shortfall <= 1e-9) return false
           // A wire of no length has no direction, and a short one's is blurred by its coordinates' rounding.
-          if (Math.min(wire.length, other.length) <= board.tolerance) return false
+          const shorter = Math.min(wire.length, other.length)
+          if (shorter <= board.tolerance) return false
+          if (shortfall > (Math.max(BLUR, board.noise / shorter) * 180) / Math.PI) return true
           return shortfall > (Math.max(blurAt(pin, wire), blurAt(pin, other)) * 180) / Math.PI
         },
         describe(wire, other, names) {
