@@ -9,6 +9,7 @@
   import Trash from '@lucide/svelte/icons/trash'
   import type { SessionSummary } from '../../src/api.ts'
   import { plural } from '../../src/board/wording.ts'
+  import { moneyFigure } from '../panels/search/costFigures.ts'
   import { storedStatusWords } from '../panels/search/verdict.ts'
   import type { App } from '../state/app.svelte.ts'
   import Button from '../ui/Button.svelte'
@@ -69,6 +70,9 @@
           ? ''
           : ` · ${lengthText(bestLength, summary.units)}`} · {agoText(summary.updated)}
       </span>
+      {#if summary.bestCost !== undefined}<span class="muted small truncate">
+          Cost {moneyFigure(summary.bestCost)}
+        </span>{/if}
       {#snippet corner()}
         <IconButton
           icon={Ellipsis}

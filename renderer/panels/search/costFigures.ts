@@ -5,7 +5,12 @@ import type { Design, Layout, Unit } from '../../../src/design/types.ts'
 import { lengthFigure, roundedBound } from '../../ui/figures.ts'
 
 /** Money gets two decimals, as metres do; and a large sum none, like mils. */
-const decimalsLike = (cost: number, design: Design): Unit => costUnit(design) ?? (cost < 1e5 ? 'm' : 'mil')
+const moneyLike = (cost: number): Unit => (cost < 1e5 ? 'm' : 'mil')
+const decimalsLike = (cost: number, design: Design): Unit => costUnit(design) ?? moneyLike(cost)
+
+export function moneyFigure(cost: number): string {
+  return lengthFigure(cost, moneyLike(cost))
+}
 
 export function costFigure(cost: number, design: Design): string {
   return lengthFigure(cost, decimalsLike(cost, design))
