@@ -112,7 +112,8 @@ export async function solve(
   const file = await readDesign(path, flags)
   // A design may be written back with its layout, but not with the nets that `--net` took apart.
   const isWhole = file.format === 'design' && !flags.net
-  if (flags.out !== undefined && !isWhole && isSameFile(path, flags.out))
+  const read = [...(isWhole ? [] : [path]), ...(flags.add ?? [])]
+  if (read.some((file) => flags.out !== undefined && isSameFile(file, flags.out)))
     throw new InputError(`${flags.out}: writing it would destroy the file that is being read`)
   const interruption = watchForInterruption()
   const work = async (service: Service): Promise<void> => {

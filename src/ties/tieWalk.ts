@@ -80,27 +80,45 @@ export class TieWalk {
 
   private judge(): Wiring | undefined {
     const { tie } = this
-    const wires = tie.trail.filter((wire) => tie.state[wire] === IN).sort((a, b) => a - b)
-    const { rules, wireCount } = this.net
-    if (wires.length < wireCount) return this.backtrack()
-    const ends = [...wires.map((wire) => tie.ends(wire)), ...this.others]
-    const menus = [...wires.map((wire) => tie.forms[wire]), ...this.others.map(([, , form]) => [form])]
-    const wiring: Wiring = {
-      from: ends.map(([a]) => a),
-      to: ends.map(([, b]) => b),
-      form: menus.map(([first]) => first),
-    }
-    if (menus.some(({ length }) => length > 1))
-      wiring.form = finish(cheapestForms(rules, wiring, { menus })) ?? wiring.form
-    // A limit is broken for good once one wire too many is IN, whatever was chosen after that one;
-    // unless those wires might keep it in other forms.
+    const chosen = tie.trail.filter((wire) => tie.state[wire] === IN)
+    if (chosen.length < this.net.wireCount) return this.backtrack()
+    const wires = [...chosen].sort((a, b) => a - b)
+    const wiring = this.lay(wires)
+    if (!wiring) return this.backtrack(tie.placeOf[this.firstUnlayable(chosen)])
+    // A limit is broken for good once one wire too many is IN, whatever was chosen after that one.
+    // No choice of forms would keep it: `lay` has seen to the rules that forms bear on.
     const brokenAt = this.inspector.breaches(wiring, MOST_BREACHES).map((breach) => {
-      if (!breach.anyForm && breach.wires.some((i) => menus[i].length > 1)) return Infinity
       const places = breach.wires.map((i) => (i < wires.length ? tie.placeOf[wires[i]] : NONE))
       return places.sort((a, b) => a - b)[breach.atMost]
     })
     this.backtrack(Math.min(...brokenAt))
     return brokenAt.length === 0 ? wiring : undefined
+  }
+
+  /** These tied wires and those of the other nets, in forms that go together; nothing if no choice of them does. */
+  private lay(wires: number[]): Wiring | undefined {
+    const { tie, others } = this
+    const ends = [...wires.map((wire) => tie.ends(wire)), ...others]
+    const menus = [...wires.map((wire) => tie.forms[wire]), ...others.map(([, , form]) => [form])]
+    const wiring = {
+      from: ends.map(([a]) => a),
+      to: ends.map(([, b]) => b),
+      form: menus.map(([first]) => first),
+    }
+    if (menus.every(({ length }) => length === 1)) return wiring
+    const form = finish(cheapestForms(this.net.rules, wiring, { menus }))
+    return form && { ...wiring, form }
+  }
+
+  /** Bisects wires that cannot all be laid, for one that cannot be laid with those before it. */
+  private firstUnlayable(wires: number[]): number {
+    let [layable, unlayable] = [0, wires.length]
+    while (unlayable - layable > 1) {
+      const middle = (layable + unlayable) >> 1
+      if (this.lay(wires.slice(0, middle))) layable = middle
+      else unlayable = middle
+    }
+    return wires[unlayable - 1]
   }
 
   /** Turns the latest choice made at or before a place in the trail from IN to OUT. */
