@@ -9,7 +9,7 @@ test('previews splices, adds them in one step, places them afresh and removes th
     await editor.button('Place').click()
     await editor.menuItem(item)
   }
-  await editor.solved('30 mm')
+  await editor.solved('30.00 mm')
 
   await place('Add splices…')
   await expect(dialog).toContainText('2 splices save 2.679 mm (8.9%).')
@@ -19,13 +19,13 @@ test('previews splices, adds them in one step, places them afresh and removes th
   await expect(editor.button('Add splices')).toBeDisabled()
   await editor.type('Each must save at least', '0.1', dialog)
   await editor.button('Add splices').click()
-  await editor.solved('27.321 mm')
+  await editor.solved('27.32 mm')
   await expect(editor.page.getByText(/splices where they stand/).first()).toBeVisible()
 
   await editor.press('ControlOrMeta+z')
-  await editor.solved('30 mm')
+  await editor.solved('30.00 mm')
   await editor.press('ControlOrMeta+Shift+z')
-  await editor.solved('27.321 mm')
+  await editor.solved('27.32 mm')
 
   await editor.drag([10, 10], [10, 12.7])
   await place('Add splices…')

@@ -33,6 +33,7 @@ const spliceOptions = z.strictObject({
   nets: z.array(text).optional(),
   seconds: seconds.optional(),
   known: layout.optional(),
+  proven: z.boolean().optional(),
 } satisfies Record<keyof SpliceOptions, z.ZodType>)
 const exportRequest = z.strictObject({
   session: text,

@@ -10,7 +10,7 @@ const SLICE_MILLISECONDS = 50
 /** A search that has not ended by then takes turns with local search, which has a thread of its own in the app. */
 const ALONE_SECONDS = 1
 
-function ifValid(design: Design, given: GivenLayout): Layout | undefined {
+export function ifValid(design: Design, given: GivenLayout): Layout | undefined {
   try {
     const { layout, violations } = judgeLayout(design, given, 1)
     return violations.length === 0 ? layout : undefined

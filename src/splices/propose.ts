@@ -7,7 +7,7 @@ import { Rulebook } from '../constraints/rulebook.ts'
 import { formatCost } from '../design/claims.ts'
 import type { Design } from '../design/types.ts'
 import { costOf } from '../routes/layouts.ts'
-import { bestLayout } from './bestLayout.ts'
+import { bestLayout, ifValid } from './bestLayout.ts'
 import { Outcomes } from './outcomes.ts'
 import type { Baseline, SpliceOptions, SpliceProgress, SpliceProposal } from './types.ts'
 
@@ -73,7 +73,10 @@ export function proposeSplices(
   if (design.pins.length >= LIMITS.pins)
     return none(`A design holds at most ${LIMITS.pins.toLocaleString('en')} pins, and splices are pins.`)
 
-  const found = bestLayout(design, seconds, known, (share) => report({ stage: 'searching', share }))
+  const settled = options.proven && known && ifValid(design, known)
+  const found = settled
+    ? { layout: settled, proven: true }
+    : bestLayout(design, seconds, known, (share) => report({ stage: 'searching', share }))
   if (!found.layout) {
     const why = found.proven ? 'this design has none' : `none was found in ${formatNumber(seconds)} s`
     return none(`Splices are added to a valid layout, and ${why}.`)

@@ -9,6 +9,8 @@ export interface SpliceOptions {
   seconds?: number
   /** A layout of the design as it is, which they must beat too. It is ignored unless it is valid. */
   known?: GivenLayout
+  /** The caller has a proof that `known` is the cheapest, so the search is skipped. */
+  proven?: boolean
 }
 
 export interface SpliceProgress {

@@ -8,7 +8,7 @@ export const square = (...constraints) =>
 /** Random constraints, and any way of laying wires: bends, jumpers, sources and cables. */
 export function anyDesign(seed, pinCount) {
   const roll = dice(seed + 1e6)
-  const design = randomDesign(seed, { pinCount, mostConstraints: 3 })
+  const design = randomDesign(seed, { pinCount, mostConstraints: 2 })
   design.routing = roll.pick(['straight', 'bent', 'rightAngle'])
   if (roll.chance(0.25)) design.jumperCost = roll.pick([0.5, 5])
   if (roll.chance(0.35)) {

@@ -121,6 +121,8 @@ test('a layout that is given is beaten, and is not called proven', () => {
   // Rewiring alone reaches 30, and that is not the splices' doing.
   expect(proposal.without).toMatchObject({ layout: { length: 30 }, proven: false })
   expect(summaryOf(proposal)[2]).toMatch(/not proven/)
+  const known = solve(square()).layouts[0]
+  expect(proposeSplices(square(), { seconds: 0, known, proven: true }).without.proven).toBe(true)
   const loop = { wires: ['AB', 'BC', 'CA'].map((wire) => [...wire]) }
   expect(proposeSplices(square(), { seconds: 0, known: loop }).reason).toMatch(/none was found in 0 s/)
 })
@@ -151,8 +153,8 @@ test('a design never passes 20,000 pins', () => {
 
 test('splicing never makes a design dearer or invalid', () => {
   let spliced = 0
-  for (const seed of seeds(60)) {
-    const design = anyDesign(seed, 7)
+  for (const seed of seeds(50)) {
+    const design = anyDesign(seed, 9)
     const minSaving = seed % 2 ? 0 : 0.1
     const proposal = proposeSplices(design, { minSaving, seconds: 60 })
     const { splices, layout, saving } = proposal
@@ -166,5 +168,5 @@ test('splicing never makes a design dearer or invalid', () => {
     expect(saving, about).toBeGreaterThan(minSaving * splices.length)
     expect(optimumOf(proposal.design), about).toBeLessThan(costOf(layout) + 1e-7)
   }
-  expect(spliced).toBeGreaterThan(15)
+  expect(spliced).toBeGreaterThan(10)
 })

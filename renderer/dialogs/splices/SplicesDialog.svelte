@@ -2,10 +2,12 @@
   import { untrack } from 'svelte'
   import { LIMITS } from '../../../src/board/limits.ts'
   import { plural } from '../../../src/board/wording.ts'
-  import { costUnit, describeMeasures } from '../../../src/design/claims.ts'
+  import { costUnit, formatCost } from '../../../src/design/claims.ts'
   import { addPins } from '../../../src/design/edits/pins.ts'
+  import { costOf } from '../../../src/routes/layouts.ts'
   import { removeSplices, splicesOf } from '../../../src/splices/removeSplices.ts'
   import { STAGES, summaryOf } from '../../../src/splices/summary.ts'
+  import type { SpliceOptions } from '../../../src/splices/types.ts'
   import NetsField from '../../panels/constraints/NetsField.svelte'
   import type { Workspace } from '../../state/workspace.svelte.ts'
   import Button from '../../ui/Button.svelte'
@@ -25,15 +27,24 @@
   const present = $derived(splicesOf(design, nets).length)
   const start = $derived(afresh ? removeSplices(design, nets) : { design, notes: [] })
   // A search that is running may find more meanwhile, which is no reason to begin again.
-  const known = $derived(
-    start.design === design ? untrack(() => workspace.searcher.layouts.at(0)) : undefined,
+  const found = $derived(start.design === design ? untrack(bestSoFar) : {})
+  const splicing = $derived(
+    new Splicing(workspace.services.client, start.design, { minSaving, nets, ...found }),
   )
-  const splicing = $derived(new Splicing(workspace.services.client, start.design, { minSaving, nets, known }))
   $effect(() => splicing.run())
 
   const { proposal, progress, problem } = $derived(splicing)
   const [outcome, ...grounds] = $derived(proposal ? summaryOf(proposal) : [])
   const replaces = $derived(afresh && present > 0)
+  const current = $derived(replaces ? workspace.layout : undefined)
+  const isWorse = $derived(
+    current && proposal?.layout && costOf(proposal.layout) > costOf(current) * (1 + 1e-6),
+  )
+
+  function bestSoFar(): SpliceOptions {
+    const { layouts, state } = workspace.searcher
+    return { known: layouts.at(0), proven: (state?.proven ?? 0) > 0 }
+  }
 
   function onsubmit(): void {
     if (!proposal?.layout) return
@@ -77,11 +88,11 @@
     {#if problem}
       <Notice tone="bad">{problem}</Notice>
     {:else if proposal}
-      <Notice tone={proposal.layout ? 'good' : 'info'}>
+      <Notice tone={isWorse ? 'warn' : proposal.layout ? 'good' : 'info'}>
         <strong>{outcome}</strong>
         {#each grounds as sentence (sentence)}<p>{sentence}</p>{/each}
-        {#if replaces && proposal.layout && workspace.layout}
-          <p>As the splices stand now: {describeMeasures(workspace.layout, design)}.</p>
+        {#if current && proposal.layout}
+          <p>As they stand now: {formatCost(costOf(current), design)}{isWorse ? ', which is less' : ''}.</p>
         {/if}
       </Notice>
     {:else}
@@ -112,6 +123,20 @@
   }
   progress {
     width: 100%;
-    accent-color: var(--accent);
+    height: 6px;
+    overflow: hidden;
+    border: 0;
+    border-radius: 3px;
+    appearance: none;
+    background: var(--border);
+  }
+  progress::-webkit-progress-bar {
+    background: none;
+  }
+  progress::-webkit-progress-value {
+    background: var(--accent);
+  }
+  progress::-moz-progress-bar {
+    background: var(--accent);
   }
 </style>
