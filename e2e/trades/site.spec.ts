@@ -40,7 +40,7 @@ test('a site with two substations is cabled, from the start screen to its drawin
     await editor.expectAccessible()
     await editor.button('Use these cables').click()
     await expect(editor.verdict).toHaveText('Cheapest possible')
-    await expect(editor.properties.getByRole('status')).toHaveCount(0)
+    await expect(editor.properties.getByRole('status')).toHaveText('The largest cable allows only 4.')
   })
 
   await test.step('the table shows northings whole, and takes a load', async () => {
@@ -49,8 +49,6 @@ test('a site with two substations is cabled, from the start screen to its drawin
     await expect(northing).toHaveValue('6125000')
     expect(await northing.evaluate((field) => field.scrollWidth - field.clientWidth)).toBe(0)
     await editor.type('Load of T3', '2', page)
-    await editor.click(at('West'))
-    await expect(editor.properties.getByRole('status')).toHaveText('The largest cable allows only 4.')
     await editor.solved()
   })
 

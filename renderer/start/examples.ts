@@ -13,5 +13,5 @@ export const EXAMPLES = [
   },
   { design: parseDesign(flower), about: 'Strings of pixels from a four-port controller.' },
   { design: parseDesign(site), about: 'Two substations, and three sizes of cable.' },
-  { design: parseDesign(panel), about: 'Right-angle wires round the rails.' },
+  { design: parseDesign(panel), about: 'Right-angle wires round a PLC and two relays.' },
 ]

@@ -7,7 +7,7 @@ import { newConstraint } from '../../src/design/edits/newConstraint.ts'
 import { dipPattern, gridPattern, rowPattern } from '../../src/design/edits/patterns.ts'
 import { scalePhoto } from '../../src/design/edits/photo.ts'
 import { deletePins, movePins, renamePin, rotatePins } from '../../src/design/edits/pins.ts'
-import { borderOf } from '../../src/design/edits/outline.ts'
+import { borderOf, holdsMostPins } from '../../src/design/edits/outline.ts'
 import { renumberPins } from '../../src/design/edits/renumber.ts'
 import { carryWires, wireId } from '../../src/design/edits/wires.ts'
 import { InputError } from '../../src/board/inputError.ts'
@@ -198,6 +198,7 @@ test('the border of an outline is pieced together from lines in any order, past 
   const hole = line('1,1 2,1 2,2 1,1')
   const sides = ['0,0 20,0', '0,10 20,10', '20,10.001 20,0', '0,0 0,10'].map(line)
   expect(borderOf([hole, ...sides])).toEqual(line('0,0 20,0 20,10.001 0,10'))
-  expect(borderOf([hole, ...sides.slice(1)])).toBeUndefined()
+  const holds = (outline) => holdsMostPins(borderOf(outline), design.pins)
+  expect([holds([hole, ...sides]), holds([hole, ...sides.slice(1)])]).toEqual([true, false])
   expect(borderOf(undefined)).toBeUndefined()
 })

@@ -1,7 +1,7 @@
 <!-- Changes that the design itself suggests, each in one click. -->
 <script lang="ts">
   import { listNames } from '../../../src/board/wording.ts'
-  import { borderOf } from '../../../src/design/edits/outline.ts'
+  import { borderOf, holdsMostPins } from '../../../src/design/edits/outline.ts'
   import { markSources, rivalSources } from '../../../src/design/edits/sources.ts'
   import { createConstraint } from '../../commands/editing.ts'
   import type { CanvasState } from '../../state/canvas.svelte.ts'
@@ -16,7 +16,7 @@
   const rivals = $derived(rivalSources(design).at(0))
 </script>
 
-{#if border && !design.constraints.some(({ kind }) => kind === 'keepIn')}
+{#if border && !design.constraints.some(({ kind }) => kind === 'keepIn') && holdsMostPins(border, design.pins)}
   <Button variant="quiet" icon={KIND_ICONS.keepIn} onclick={() => createConstraint(canvas, 'keepIn')}>
     Keep wires inside the outline
   </Button>

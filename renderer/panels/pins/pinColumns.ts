@@ -17,7 +17,8 @@ export function pinColumns(design: Design): PinColumns {
   const hasNet = !isOneNet || !(hasLoad || design.frame?.yUp)
   const fitting = (valueOf: (pin: Pin) => number, least: number): string => {
     const digits = pins.reduce((most, pin) => Math.max(most, writeNumber(valueOf(pin)).length), least)
-    return `calc(${digits}ch + 11px)`
+    // Tabular digits are wider than a `ch`.
+    return `calc(${digits} * 0.66em + 12px)`
   }
   const widths = [
     '16px minmax(44px, 1fr)',

@@ -4,7 +4,7 @@ import { InputError } from '../../board/inputError.ts'
 import type { Constraint, Design, Pin, Point, Wire } from '../types.ts'
 import { rectangle } from './constraints.ts'
 import { distance, roughly, shifted, snapped } from './edit.ts'
-import { borderOf } from './outline.ts'
+import { borderOf, holdsMostPins } from './outline.ts'
 import { positionOf } from './pins.ts'
 
 /** What the user is looking at, from which a new constraint takes its first values. */
@@ -63,12 +63,14 @@ export function newConstraint(kind: KindName, design: Design, near: Surroundings
     case 'maxParallelRun':
       return { kind, distance: gridStep, max: roughly(5 * gridStep) }
     case 'keepIn': {
+      const border = borderOf(design.outline)
+      if (border && holdsMostPins(border, design.pins)) return { kind, polygon: border }
       const { minX, minY, maxX, maxY } = boxAround([near.centre, ...design.pins.map(positionOf)])
       const box = rectangle(
         shifted([minX, minY], [-gridStep, -gridStep]),
         shifted([maxX, maxY], [gridStep, gridStep]),
       )
-      return { kind, polygon: borderOf(design.outline) ?? box }
+      return { kind, polygon: box }
     }
     case 'keepOut':
       return { kind, polygon: freeSquare(design.pins, near) }

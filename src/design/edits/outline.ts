@@ -1,10 +1,12 @@
 // An imported outline comes as loose lines and arcs, in any order and direction, whose ends nearly meet.
 import { boxAround } from '../../geometry/box.ts'
-import type { Point } from '../types.ts'
+import { sideOf } from '../../geometry/polygon.ts'
+import type { Pin, Point } from '../types.ts'
 import { distance } from './edit.ts'
 
 /** Ends this share of the outline's size apart are taken to meet. */
 const GAP = 1e-3
+const PINS_TRIED = 40
 
 function areaOf(polygon: Point[]): number {
   const [[x0, y0]] = polygon
@@ -58,8 +60,12 @@ export function borderOf(outline: Point[][] = []): Point[] | undefined {
   if (!(size > 0)) return undefined
   const loops = loopsOf(lines, GAP * size).map((loop) => ({ loop, area: areaOf(loop) }))
   const largest = loops.sort((a, b) => b.area - a.area).at(0)
-  if (!largest?.area) return undefined
-  // Where the edge itself is left open, the largest closed shape is only a hole in the board.
-  const box = boxAround(largest.loop)
-  return Math.max(box.maxX - box.minX, box.maxY - box.minY) > size / 4 ? largest.loop : undefined
+  return largest?.area ? largest.loop : undefined
+}
+
+/** A shape that leaves most pins out is no border: it may be a hole in a board whose edge is left open. */
+export function holdsMostPins(shape: Point[], pins: Pin[]): boolean {
+  const stride = Math.ceil(pins.length / PINS_TRIED)
+  const tried = pins.filter((_, i) => i % stride === 0)
+  return 2 * tried.filter(({ x, y }) => sideOf([x, y], shape, 0) >= 0).length >= tried.length
 }
