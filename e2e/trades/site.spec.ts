@@ -54,8 +54,8 @@ test('a site with two substations is cabled, from the start screen to its drawin
 
   await test.step('the exports have the cables, and the coordinates of the table', async () => {
     const { chosen } = await editor.exportJson(app)
-    // West: 2 km heavy and 1 km light. East: 1 km heavy and 2 km light.
-    expect(chosen.cost).toBe(750_000)
+    // West: 2 km heavy and 1 km light. East takes its second branch, to do with light cable alone.
+    expect(chosen.cost).toBeCloseTo(400_000 + (2 + Math.SQRT2) * 100_000)
     expect(await editor.exported(app, 'DXF')).toMatch(/\n10\n512000\n20\n6123000\n/)
   })
 })

@@ -57,7 +57,8 @@
     display: flex;
     flex: none;
     flex-direction: column;
-    max-height: 58%;
+    /* In a low window, it leaves room for a few rows of the list. */
+    max-height: clamp(44%, 100% - 345px, 58%);
     border-top: 1px solid var(--border-strong);
     background: var(--surface-sunken);
   }
