@@ -1,6 +1,6 @@
 import { checkLayout } from '../../src/constraints/violations.ts'
 import { kicadBoard, kicadFootprint, kicadPad } from '../../test/formats/support.ts'
-import { star } from '../editor/designs.ts'
+import { scattered, star } from '../editor/designs.ts'
 import { Editor } from '../editor/editor.ts'
 import { expect, test } from '../harness/index.ts'
 
@@ -82,4 +82,17 @@ test('an imported board that a spacing leaves unwirable takes jumpers in one cli
   expect(chosen.details.filter(({ jumper }) => jumper)).toHaveLength(1)
   expect(chosen.cost).toBeCloseTo(49 + design.jumperCost, 9)
   expect(checkLayout(design, chosen)).toEqual([])
+})
+
+test('a search that is slow to find any layout offers a way out meanwhile', async ({ app }) => {
+  const design = scattered(60, [
+    { kind: 'maxDegree', max: 2 },
+    { kind: 'noCrossings' },
+    { kind: 'wireLength', min: 33 },
+  ])
+  const editor = await Editor.open(app, { design })
+  await expect(editor.page.getByRole('heading', { name: 'No need to wait' })).toBeVisible({ timeout: 40_000 })
+  await expect(editor.verdict).toHaveText('Searching…')
+  await editor.list('Ways to wire it').getByRole('button', { name: 'Allow jumpers' }).click()
+  await expect(editor.page.getByTestId('make-up')).toContainText('in 59 wires', { timeout: 30_000 })
 })

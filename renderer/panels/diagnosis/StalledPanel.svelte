@@ -4,7 +4,7 @@
   import type { Design } from '../../../src/design/types.ts'
   import type { DesignRemedy } from '../../../src/diagnosis/types.ts'
   import DesignRemedies from './DesignRemedies.svelte'
-  import { inquiryAbout } from './inquiry.svelte.ts'
+  import { FIRST_SECONDS, inquiryAbout } from './inquiry.svelte.ts'
 
   interface Props {
     client: Client
@@ -17,6 +17,12 @@
     (asked, seconds) => client.designRemedies(asked, seconds),
   )
   const remedies = $derived(inquiry().answer ?? [])
+
+  // It shares the processor with the search, and has no button for more time, so it tries once more by itself.
+  $effect(() => {
+    const { answer, seconds } = inquiry()
+    if (answer?.length === 0 && seconds === FIRST_SECONDS) inquiry().askLonger()
+  })
 </script>
 
 {#if remedies.length > 0}

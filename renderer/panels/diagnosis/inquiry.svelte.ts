@@ -2,7 +2,7 @@ import { untrack } from 'svelte'
 import type { Design } from '../../../src/design/types.ts'
 import { messageOf } from '../../ui/messageOf.ts'
 
-const FIRST_SECONDS = 4
+export const FIRST_SECONDS = 4
 const MOST_SECONDS = 500
 
 /** A question to the service that takes a time limit, and that can be asked again with a longer one. */
