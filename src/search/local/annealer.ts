@@ -25,8 +25,8 @@ export class Annealer {
   readonly regions: Regions
   /** Episodes of mending since the faults last fell. It widens the next one. */
   stuck = 0
-  /** Called now and then while it cheapens the draft. */
-  sample?: () => void
+  /** Called now and then with the pins that it is working on, while it cheapens the draft. */
+  sample?: (pins: number[]) => void
   private readonly draft: Draft
   private readonly near: number[][]
   private readonly random: Random
@@ -86,7 +86,7 @@ export class Annealer {
       const now = quench ? 0 : heat * COOLING ** done
       for (const kind of FAULTS) penalties[kind] = usual * learnt[kind] * (quench ? 3 : 1)
       yield* this.run(pins, 10 * pins.length, usual * now, 0.1)
-      this.sample?.()
+      this.sample?.(pins)
       if (quench) continue
       for (const kind of FAULTS) {
         const change = 2 * step * (draft.faultsOf(kind) > 0 ? VALID_SHARE : VALID_SHARE - 1)

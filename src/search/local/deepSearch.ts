@@ -1,69 +1,105 @@
 import type { Wiring } from '../../board/board.ts'
 import type { Steps } from '../../board/steps.ts'
-
 import type { LocalSearch } from './localSearch.ts'
 import { canRecombine, Recombiner } from './recombine/recombiner.ts'
 
-/** A larger group is only ever annealed region by region. */
-const MOST_PINS_AT_ONCE = 1000
-const FIRST_SWEEPS = 500
-const MOST_SWEEPS = 1500
+/** The most pins that are melted at once. Branches recombine best among few, so those sizes take turns. */
+const MOST_PINS = 1000
+const FEW_PINS = 200
+/** Moves for each pin. Recombining gains more from many short rounds than from a few long ones. */
+const FIRST_SWEEPS = 300
+const MOST_SWEEPS_RECOMBINED = 1500
+const MOST_SWEEPS = 15_000
+/** In usual wires. */
 const HEAT = 0.45
-const COMBINING = 1
+/** The work of polishing, as a share of that of melting. */
 const POLISH = 0.2
 const ROUNDS_A_COMBINATION = 3
+/** Polishing has stalled when a round of it gains less than this share. */
+const ENOUGH = 0.003
 
 /**
- * The long search for a cheaper layout, in rounds. A round melts the whole layout, cools it, and polishes it
- * region by region; the branches that it passes on the way are recombined with those of earlier rounds.
+ * The long search for a cheaper layout, in rounds. A round melts the layout, or a region of a large one, cools
+ * it and polishes it. The branches that it passes on the way are recombined with those of earlier rounds.
  */
 export class DeepSearch {
   private readonly local: LocalSearch
   private best?: { wiring: Wiring; cost: number }
   private recombiner?: Recombiner
   private rounds = 0
+  private centre = 0
+  /** Short episodes gain fastest at first, so melting waits until they stall. */
+  private isPolished = false
 
   constructor(local: LocalSearch) {
     this.local = local
   }
 
-  /** One round, from the layout that the local search holds. It leaves the best one known there. */
-  *round(): Steps {
+  /**
+   * One round, from the layout that the local search holds, or from one built on the `suggested` wires.
+   * It leaves the best one known there.
+   */
+  *round(suggested?: Wiring): Steps {
     const { local } = this
-    const { netGroup } = local.draft
-    const isChains = netGroup.nets.every((net) => net.chain) && netGroup.treeRules.length === 0
-    if (!local.isValid || netGroup.pinCount > MOST_PINS_AT_ONCE || (isChains && netGroup.nets.length === 1))
-      return yield* local.improve(2e5 * netGroup.pinCount, !local.isValid)
+    const { nets, treeRules, pinCount } = local.draft.netGroup
+    const { cost, isValid } = local
     this.note()
-    const { draft, annealer, random } = local
-    if (canRecombine(netGroup) && this.recombiner?.draft !== draft)
-      this.recombiner = new Recombiner(draft, random)
-    const { recombiner } = this
-    annealer.sample = () => recombiner?.pool.collect()
-    recombiner?.pool.collect()
-
-    const before = local.work
-    const sweeps = Math.min(FIRST_SWEEPS * 1.5 ** this.rounds++, recombiner ? MOST_SWEEPS : 10 * MOST_SWEEPS)
-    yield* annealer.cheapen(annealer.regions.all(), sweeps, HEAT * 2 ** (random.fraction() - 0.5), true)
-    const work = local.work - before
-    yield* this.polish(POLISH * work)
+    this.collectBranches()
+    if (suggested) {
+      yield* local.construct(suggested)
+      yield* this.polish(5e4 * pinCount)
+    } else if (!isValid) {
+      yield* local.improve(5e4 * pinCount, true)
+    } else if (!this.isPolished || (nets.length === 1 && nets[0].chain && treeRules.length === 0)) {
+      yield* this.polish(5e4 * pinCount)
+      this.isPolished = local.cost > cost * (1 - ENOUGH)
+    } else yield* this.melt()
     yield* this.returnToBest()
-    const isDue = this.rounds % ROUNDS_A_COMBINATION === 0 && local.draft === draft
-    const combined = isDue && recombiner && (yield* recombiner.combine(COMBINING * work))
-    if (combined) yield* local.adopt(combined)
-    yield* this.polish(POLISH * work)
-    yield* this.returnToBest()
-    annealer.sample = undefined
   }
 
-  private *polish(work: number): Steps {
-    yield* this.local.tell()
-    yield* this.local.improve(work)
+  private collectBranches(): void {
+    const { draft, annealer, random } = this.local
+    if (!canRecombine(draft.netGroup)) return
+    if (this.recombiner?.draft !== draft) this.recombiner = new Recombiner(draft, random)
+    const { pool } = this.recombiner
+    annealer.sample = (pins) => pool.collect(pins)
+    pool.collect(annealer.regions.all())
+  }
+
+  private *melt(): Steps {
+    const { local, recombiner } = this
+    const { draft, annealer, random } = local
+    if (!recombiner || this.rounds % ROUNDS_A_COMBINATION === 0)
+      this.centre = random.below(draft.netGroup.pinCount)
+    const isNarrow = recombiner && Math.floor(this.rounds / ROUNDS_A_COMBINATION) % 2 === 1
+    const pins = annealer.regions.around(this.centre, isNarrow ? FEW_PINS : MOST_PINS)
+    const sweeps = Math.min(
+      FIRST_SWEEPS * 1.5 ** this.rounds++,
+      recombiner ? MOST_SWEEPS_RECOMBINED : MOST_SWEEPS,
+    )
+    const before = local.work
+    yield* annealer.cheapen(pins, sweeps, HEAT * 2 ** (random.fraction() - 0.5), true)
+    const work = local.work - before
+    yield* this.polish(POLISH * work, pins)
+    yield* this.returnToBest()
+    if (recombiner?.draft === local.draft && this.rounds % ROUNDS_A_COMBINATION === 0) {
+      const combined = yield* recombiner.combine(pins, work)
+      if (combined) yield* local.adopt(combined)
+    }
+    yield* this.polish(POLISH * work, pins)
+  }
+
+  private *polish(work: number, focus?: number[]): Steps {
+    const { local } = this
+    yield* local.tell()
+    local.focus = focus
+    yield* local.improve(work)
+    local.focus = undefined
     this.note()
   }
 
   private *returnToBest(): Steps {
-    if (this.local.cost > this.best!.cost) yield* this.local.adopt(this.best!.wiring)
+    if (this.best && this.local.cost > this.best.cost * (1 + 1e-12)) yield* this.local.adopt(this.best.wiring)
   }
 
   private note(): void {

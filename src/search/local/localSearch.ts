@@ -19,6 +19,8 @@ const PATIENCE = 40
 export class LocalSearch {
   /** Prices of pins, which steer the layouts that it builds. */
   prices?: Float64Array
+  /** If set, episodes are centred on these pins. */
+  focus?: number[]
   draft: Draft
   annealer: Annealer
   readonly random: Random
@@ -31,6 +33,7 @@ export class LocalSearch {
   private readonly chains = new Map<number, ChainNet>()
   /** Whether a lone chain's search holds the draft's layout, or has gone on from it. */
   private chainFollows = false
+  private explored?: Draft
   private otherWork = 0
   private freshStarts = 0
   private told = { faults: Infinity, cost: Infinity }
@@ -116,15 +119,18 @@ export class LocalSearch {
 
   /** Reports up to `most` valid layouts, cheaper than `below`, that are one exchange from this valid one. */
   *explore(wiring: Wiring, below: number, most: number): Steps {
-    const { draft, netGroup } = this
-    const own = draft.wiring()
+    const { netGroup } = this
+    // It has a draft of its own, as it may be called in the middle of an episode.
+    if (!this.explored || this.explored.pool.count > MOST_WIRES) this.explored = new Draft(netGroup)
+    const draft = this.explored
+    const before = draft.work
     yield* draft.load(wiring)
     for (const neighbour of yield* neighbours(draft, this.near.of, below, most)) {
       this.report(netGroup.found(neighbour()))
       this.otherWork += 1000 * netGroup.pinCount
       yield
     }
-    yield* draft.load(own)
+    this.otherWork += draft.work - before
   }
 
   /** Reports the layout in hand, if it is better than it was at the last report. */
@@ -180,12 +186,13 @@ export class LocalSearch {
 
   /** Episodes for about `work`, none much longer than `most`. It stops early when the layout becomes valid. */
   private *anneal(work: number, most: number): Steps {
-    const { annealer, random, isValid, draft } = this
+    const { annealer, random, isValid, draft, focus } = this
     const { faults } = draft
     for (const end = this.work + work; this.work < end && this.isValid === isValid;) {
       this.otherWork += 2000
       if (isValid) {
-        const pins = annealer.regions.anywhere(Math.round(10 * 5 ** random.fraction()))
+        const centre = focus?.[random.below(focus.length)] ?? random.below(draft.netGroup.pinCount)
+        const pins = annealer.regions.around(centre, Math.round(10 * 5 ** random.fraction()))
         const sweeps = Math.min(300 * 8 ** random.fraction(), 20 + most / 200 / pins.length)
         yield* annealer.cheapen(pins, sweeps, 0.06 * 4 ** random.fraction())
       } else yield* annealer.mend()

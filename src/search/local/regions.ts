@@ -19,12 +19,12 @@ export class Regions {
     return [...this.near.keys()].filter((pin) => this.isMovable(pin))
   }
 
-  /** About `size` pins round a random one: whole branches where those are small, since they trade pins. */
-  anywhere(size: number): number[] {
+  /** About `size` pins round one: whole branches where those are small, since they trade pins. */
+  around(centre: number, size: number): number[] {
     const { netGroup, forest, feeds } = this.draft
     if (size >= netGroup.pinCount) return this.all()
     const pins = new Set<number>()
-    for (const pin of this.round(this.random.below(netGroup.pinCount), size)) {
+    for (const pin of this.round(centre, size)) {
       if (pins.size >= size) break
       if (pins.has(pin)) continue
       const top = feeds.isFed[pin] && !feeds.isRoot[pin] ? forest.branchOf(pin) : -1

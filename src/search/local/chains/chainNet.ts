@@ -43,6 +43,7 @@ export class ChainNet {
     yield
     const pins = near.map((_, stop) => start + stop)
     const costs = new ChainCosts(netGroup, pins, (pin) => netGroup.cap[pin] < 2, near)
+    yield
     return new ChainNet(yield* ChainSearch.of(costs, near, random), start, near, random)
   }
 
@@ -65,6 +66,7 @@ export class ChainNet {
     const { search } = this
     yield* this.follow(paths)
     yield* search.descend()
+    yield
     const [order, barred] = [search.order(), search.barredLinks().length]
     if (barred === 0) return
     search.follow(yield* walkTree(search.costs, this.near, this.random.below(order.length)))

@@ -55,6 +55,7 @@ export class ChainSearch {
       if (stop % 256 === 255 || costs.netGroup.rules.due) yield
     }
     candidates.push([...near.keys()].filter((stop) => costs.floor(stop, costs.gap) < 0).slice(0, CANDIDATES))
+    yield
     return new ChainSearch(costs, candidates, random)
   }
 

@@ -42,9 +42,11 @@ function* lightestLinks(costs: ChainCosts, near: number[][], most: number): Step
     }
     if (a % 512 === 511 || costs.netGroup.rules.due) yield
   }
+  const order = orderByKey(Float64Array.from(keys))
+  yield
   const links = near.map((): number[] => [])
   const joined = new DisjointSets(near.length)
-  for (const i of orderByKey(Float64Array.from(keys))) {
+  for (const i of order) {
     if (links[from[i]].length >= most || links[to[i]].length >= most || !joined.union(from[i], to[i]))
       continue
     links[from[i]].push(to[i])

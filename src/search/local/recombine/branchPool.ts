@@ -1,6 +1,9 @@
 import type { Random } from '../../core/random.ts'
 import type { Draft } from '../draft/draft.ts'
 
+/** Over all branches. It keeps memory, and the time between pauses, in bounds. */
+const MOST_PINS_HELD = 300_000
+
 /** One wire from a source, with all that it feeds. */
 export interface Branch {
   root: number
@@ -19,6 +22,7 @@ export class BranchPool {
   private readonly byPins = new Map<number, Branch>()
   /** A random whole number for each pin. A set is known by its sum. */
   private readonly tokens: Float64Array
+  private pinsHeld = 0
 
   constructor(draft: Draft, random: Random) {
     this.draft = draft
@@ -29,31 +33,37 @@ export class BranchPool {
     return [...this.byPins.values()]
   }
 
-  /** Takes in the draft's faultless branches, and returns them. Those of an invalid layout are as good as any, if the fault is elsewhere. */
-  collect(): Branch[] {
+  /** Takes in the draft's faultless branches that start at any of these pins, and returns them. Those of an invalid layout are as good as any, if the fault is elsewhere. */
+  collect(pins: number[]): Branch[] {
     const { feeds, forest, laid } = this.draft
     const branches: Branch[] = []
-    for (const root of feeds.roots[0])
-      for (let top = forest.firstChild[root]; top >= 0; top = forest.nextSibling[top])
-        if (forest.overloadAt(top) === 0) this.read(root, forest.subtree(top), branches)
+    for (const top of pins) {
+      const root = forest.parent[top]
+      if (feeds.isRoot[root] && forest.overloadAt(top) === 0) this.read(root, forest.subtree(top), branches)
+    }
     for (const branch of branches) this.add(branch)
-    laid.work += 60 * this.tokens.length
+    laid.work += 10 * pins.length
     return branches
-  }
-
-  keepOnly(branches: Branch[]): void {
-    this.byPins.clear()
-    for (const branch of branches) this.add(branch)
   }
 
   private add(branch: Branch): void {
     const key = branch.pins.reduce((sum, pin) => sum + this.tokens[pin], this.tokens[branch.root])
-    if (branch.cost < (this.byPins.get(key)?.cost ?? Infinity)) this.byPins.set(key, branch)
+    const known = this.byPins.get(key)
+    if (known && known.cost <= branch.cost) return
+    this.byPins.set(key, branch)
+    if (!known) this.pinsHeld += branch.pins.length
+    if (this.pinsHeld <= MOST_PINS_HELD) return
+    // The older half goes.
+    const newer = this.branches.slice(this.byPins.size >> 1)
+    this.byPins.clear()
+    this.pinsHeld = 0
+    for (const kept of newer) this.add(kept)
   }
 
   private read(root: number, pins: number[], into: Branch[]): void {
     const { forest, laid, pool, reach } = this.draft
     let cost = 0
+    laid.work += 50 * pins.length
     for (const pin of pins) {
       const wire = forest.up[pin]
       if (

@@ -6,17 +6,16 @@ import type { NetGroup } from '../../core/netGroup.ts'
 import type { Random } from '../../core/random.ts'
 import type { Draft } from '../draft/draft.ts'
 import { type Branch, BranchPool, costOfBranches } from './branchPool.ts'
-import { BranchPrices, type Ranking } from './branchPrices.ts'
+import { BranchPrices } from './branchPrices.ts'
 import { ExactCover } from './exactCover.ts'
 
-const MOST_BRANCHES_KEPT = 20_000
 const MOST_BRANCHES_TRIED = 8000
-/** With more pins than this at once, the search for a cover gets nowhere. */
-const MOST_PINS_AT_ONCE = 250
+/** The tables of a cover grow with the whole net. */
+const MOST_PINS = 3000
 
 /** Whether a group is one net whose layouts are made of branches that can be chosen apart. */
-export function canRecombine({ nets, treeRules, required }: NetGroup): boolean {
-  return nets.length === 1 && treeRules.length > 0 && required.length === 0
+export function canRecombine({ nets, treeRules, required, pinCount }: NetGroup): boolean {
+  return nets.length === 1 && treeRules.length > 0 && required.length === 0 && pinCount <= MOST_PINS
 }
 
 /** Puts a layout together from the branches of many others: set partitioning. */
@@ -31,44 +30,45 @@ export class Recombiner {
     this.pool = new BranchPool(draft, random)
   }
 
-  /** A layout that is cheaper than the valid draft, if it finds one with about this much work. It may have a clash. */
-  *combine(work: number): Steps<Wiring | undefined> {
+  /**
+   * Chooses the branches of these pins afresh, with about this much work. Returns a layout if it finds one that
+   * is cheaper than the valid draft. It may have a clash.
+   */
+  *combine(pins: number[], work: number): Steps<Wiring | undefined> {
     const { draft, pool, random } = this
     const end = draft.work + work
-    const first = pool.collect()
-    const all = pool.branches
-    let layout = first
-    let isSettled = false
-    if (draft.netGroup.pinCount <= MOST_PINS_AT_ONCE || all.length > MOST_BRANCHES_KEPT) {
-      const prices = new BranchPrices(draft, layout, [])
-      const ranked = yield* prices.rank(all)
-      pool.keepOnly([...ranked.branches.slice(0, 0.8 * MOST_BRANCHES_KEPT), ...layout])
-      if (draft.netGroup.pinCount <= MOST_PINS_AT_ONCE) {
-        const cover = this.coverOf(ranked, layout, [])
-        isSettled = yield* cover.search(work / 2)
-        layout = cover.best ?? layout
-      }
-    }
-    // Where the whole is too hard, the branches round one pin are chosen afresh while the others stay.
+    const first = pool.collect([...draft.forest.up.keys()])
+    const region = new Set(pins)
+    const free = first.filter((branch) => branch.pins.some((pin) => region.has(pin)))
+    const fixed = first.filter((branch) => !free.includes(branch))
+    const whole = yield* this.coverOf(free, fixed)
+    const isSettled = yield* whole.search(work / 2)
+    let layout = whole.best ?? first
+    // Where that is too hard, the few branches round one pin are chosen afresh while the others stay.
     while (!isSettled && layout.length > 4 && draft.work < end) {
-      const nearest = this.byNearness(layout, random.below(draft.netGroup.pinCount))
-      const free = nearest.splice(0, Math.min(layout.length - 1, 6 + random.below(8)))
-      const isFree = new Uint8Array(draft.netGroup.pinCount)
-      for (const { pins } of free) for (const pin of pins) isFree[pin] = 1
-      const within = all.filter(({ pins }) => pins.every((pin) => isFree[pin]))
-      draft.laid.work += 40 * all.length + 100 * isFree.length
-      yield
-      const cover = this.coverOf(yield* new BranchPrices(draft, free, nearest).rank(within), free, nearest)
-      yield* cover.search(work / 10)
-      layout = cover.best ?? layout
+      const others = this.byNearness(layout, pins[random.below(pins.length)])
+      const part = yield* this.coverOf(
+        others.splice(0, Math.min(layout.length - 1, 6 + random.below(8))),
+        others,
+      )
+      yield* part.search(work / 10)
+      layout = part.best ?? layout
     }
     return layout === first ? undefined : draft.pool.pick(layout.flatMap(({ wires }) => wires))
   }
 
-  private coverOf({ branches, reduced, bound }: Ranking, free: Branch[], fixed: Branch[]): ExactCover {
-    const toBeat = costOfBranches(free) - tieMargin(this.draft.cost)
+  private *coverOf(free: Branch[], fixed: Branch[]): Steps<ExactCover> {
+    const { draft } = this
+    const isFree = new Uint8Array(draft.netGroup.pinCount)
+    for (const { pins } of free) for (const pin of pins) isFree[pin] = 1
+    const all = this.pool.branches
+    const within = all.filter(({ pins }) => pins.every((pin) => isFree[pin]))
+    draft.laid.work += 40 * all.length + 100 * isFree.length
+    yield
+    const { branches, reduced, bound } = yield* new BranchPrices(draft, free, fixed).rank(within)
+    const toBeat = costOfBranches(free) - tieMargin(draft.cost)
     const count = reduced.subarray(0, MOST_BRANCHES_TRIED).findLastIndex((own) => bound + own < toBeat) + 1
-    return new ExactCover(this.draft, { branches: branches.slice(0, count), reduced, bound }, fixed, toBeat)
+    return new ExactCover(draft, { branches: branches.slice(0, count), reduced, bound }, fixed, toBeat)
   }
 
   private byNearness(layout: Branch[], centre: number): Branch[] {
