@@ -183,7 +183,10 @@ export class GuidedSearch extends GroupSearch {
   }
 
   private hasTiredOfPrices(more = 0): boolean {
-    return this.netGroup.pinCount <= LINEAR.mostPins && this.handled + more >= LINEAR.afterHandled
+    const { pinCount, treeRules } = this.netGroup
+    // Prices know little of loads and depths. Elsewhere they rank each further layout for less than a programme does.
+    const patience = treeRules.length > 0 ? 0.25 : this.incumbents.places
+    return pinCount <= LINEAR.mostPins && this.handled + more >= patience * LINEAR.afterHandled
   }
 
   private closeRound(): void {

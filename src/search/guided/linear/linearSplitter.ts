@@ -95,7 +95,7 @@ export class LinearSplitter implements CellSplitter {
       const best = isFirst && this.goal.best()
       if (best) master.include(this.wires.findAll(best), state)
       const relaxed: Relaxed = yield* master.solve(state, this.solverLimit, exact)
-      const isSolved = relaxed.outcome === 'optimal'
+      const isSolved: boolean = relaxed.outcome === 'optimal'
       const gain = relaxed.cost - (costs.at(-patience.rounds) ?? -Infinity)
       const gap = Math.min(this.limit - relaxed.cost, 0.1 * relaxed.cost)
       const hasStalled = ++this.solves > MOST_SOLVES || (isSolved && !(gain > patience.gain * gap))
@@ -129,7 +129,7 @@ export class LinearSplitter implements CellSplitter {
       const added = master.addColumns(priced, below, ADDED_PER_PIN)
       master.addCuts(cuts)
       if (isPriced) costs.push(relaxed.cost)
-      const isSettled = cuts.length === 0 && (added === 0 || (hasStalled && isPriced && !exact))
+      const isSettled: boolean = cuts.length === 0 && (added === 0 || (hasStalled && isPriced && !exact))
       if (this.solves > MOST_SOLVES) return priced
       if (isSettled && (exact || !(relaxed.cost > this.limit - (this.solverLimit - this.limit))))
         return priced
