@@ -1,5 +1,6 @@
 // The result of `solve` and `resume`, for programs.
-import { proofNotes, termsOf } from '../../src/design/claims.ts'
+import { proofNotes } from '../../src/design/claims.ts'
+import { isPriced } from '../../src/routes/layouts.ts'
 import type { Outcome } from './outcome.ts'
 
 /** Programs rely on these fields, so each is named here and none is passed through. */
@@ -12,7 +13,7 @@ export function outcomeJson({ session, design, state, explanation, costs }: Outc
     units: design.units,
     method,
     status,
-    rankedBy: termsOf(design).measure,
+    rankedBy: isPriced(design) ? 'cost' : undefined,
     lowerBound,
     treesExamined,
     seconds: Number(seconds.toFixed(6)),
