@@ -93,6 +93,52 @@ describe('KiCad boards', () => {
     ])
   })
 
+  test('a rounded rectangle has round corners', async () => {
+    const points = await edgeOf('(gr_rect (start 10 6) (end 0 0) (radius 2))')
+    expect(points).toContainEqual([9.414214, 0.585786])
+    expect(points).not.toContainEqual([10, 0])
+    expect([points[0], points.at(-1)]).toEqual([
+      [8, 0],
+      [8, 0],
+    ])
+  })
+
+  test('a transform scales, turns and moves a footprint, and one with no position is refused', async () => {
+    const footprint = (position) =>
+      `(footprint "P" ${position} (property "Reference" "J1") ${kicadPad(1, '2 1', '(net "7")')})`
+    const imported = await board(
+      footprint('(transform (translate 100 50) (rotate 90) (scale 2 3))'),
+      20260616,
+    )
+    expect([listed(imported), imported.warnings]).toEqual([[['J1.1', 103, 46, '7']], []])
+    await expect(board(footprint(''))).rejects.toThrow('line 2: this footprint has no (at ...)')
+    await expect(board(footprint('(transform (rotate 0))'))).rejects.toThrow('has no (translate ...)')
+    expect((await board(footprint('(at 0 0)'), 20260206)).warnings).toEqual([])
+    expect((await board(footprint('(at 0 0)'), 20300101)).warnings[0]).toContain('newer than any')
+  })
+
+  test('zones that bar tracks are offered as keep-outs', async () => {
+    const zone = (rules) => `(zone (name "Aerial") ${rules} (polygon (pts (xy 0 0) (xy 4 0) (xy 0 3))))`
+    const barring = zone('(keepout (tracks not_allowed) (vias allowed))')
+    const items =
+      zone('') +
+      zone('(keepout (tracks allowed))') +
+      kicadFootprint('U1', '10 20', barring + kicadPad(1, '9 9'))
+    const polygon = [
+      [0, 0],
+      [4, 0],
+      [0, 3],
+    ]
+    expect((await board(items)).design.constraints).toEqual([
+      { kind: 'keepOut', name: 'Aerial', polygon, enabled: false },
+    ])
+    // Since footprints have transforms, their zones are in their own coordinates.
+    const layers = [{ name: 'Zones', use: 'keepOut' }]
+    expect((await read('a.kicad_pcb', kicadBoard(items, 20260616), { layers })).design.constraints).toEqual([
+      { kind: 'keepOut', name: 'Aerial', polygon: polygon.map(([x, y]) => [x + 10, y + 20]) },
+    ])
+  })
+
   test('a faulty number names its line', async () => {
     await expect(board(kicadFootprint('U1', '0 0', `\n${kicadPad(1, '1 nan')}`))).rejects.toThrow(
       'line 3: expected a number in (at ...), but found "nan"',
@@ -119,14 +165,17 @@ describe('IPC-D-356 netlists', () => {
     const records = [
       'P  NNAME1 A_NAME_OF_MORE_THAN_14',
       'P  NNAMEm0000  ANOTHER_LONG_NAME',
+      'C  NNAMEm0001 A_LONG_NAME_IN_A_COMMENT',
       '327NNAME1           C1    --          A01X   1000Y  -2000X1575Y 630R270',
       ipcRecord('m0000', 'CONNECTOR1', '2', 0, 0),
       ipcRecord('1', 'R1', '1', 0, 0),
+      ipcRecord('m0001', 'R1', '2', 0, 0),
     ]
     expect(await pins(records, 'CUST 1')).toEqual([
       ['C1.-', 1, 2, 'A_NAME_OF_MORE_THAN_14'],
       ['CONNECTOR1.2', 0, 0, 'ANOTHER_LONG_NAME'],
       ['R1.1', 0, 0, '1'],
+      ['R1.2', 0, 0, 'A_LONG_NAME_IN_A_COMMENT'],
     ])
   })
 

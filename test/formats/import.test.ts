@@ -1,9 +1,11 @@
 import fc from 'fast-check'
+import { zipSync } from 'fflate'
 import { describe, expect, test } from 'vitest'
 import { LIMITS } from '../../src/board/limits.ts'
 import { parseDesign } from '../../src/design/schema.ts'
 import { parseJson } from '../../src/formats/read/jsonSyntax.ts'
 import { solve } from '../../src/search/search.ts'
+import { area, box, geojson, point, windio } from './siteSupport.ts'
 import {
   bytesOf,
   designOf,
@@ -33,18 +35,29 @@ const FILES = {
     ),
   'a.ipc': (count) =>
     ipcNetlist([...many(count, (i) => ipcRecord('N', `U${i}`, '1', i, 1)), '389BOARD_EDGE X0Y0 X9*Y9 X0']),
+  'a.geojson': (count) =>
+    geojson([...many(count, (i) => point(`T${i}`, [i / 1e5, 1.5])), area({}, box(-1, 1, 1, 2))]),
+  'a.yaml': (count) =>
+    windio(
+      many(count, Number),
+      many(count, Number),
+      'exclusions: {circle: {center: {x: 9, y: 0}, radius: 1}}',
+    ),
+  'ledmap.json': (count) => JSON.stringify({ width: 200, map: many(count, Number) }),
+  'pixels.json': (count) => JSON.stringify(many(count, (i) => [i, 1.5])),
+  'a.xmodel': (count) => `<custommodel name="a" CustomModel="${many(count, (i) => i + 1)}"/>`,
   'a.tsp': (count) => tsplib(many(count, (i) => `${i + 1} ${i} 1.5`)),
 }
 
 describe.each(Object.entries(FILES))('%s', (name, make) => {
   test('is recognised by its content, whatever its ending', async () => {
-    expect(await read('a.dat', make(3))).toEqual(await read(name, make(3)))
+    expect(await read(name.replace(/\..*/, '.dat'), make(3))).toEqual(await read(name, make(3)))
     expect(await pinsOf(name, make(1))).toHaveLength(1)
   })
 
   test('is refused past the limit on pins', async () => {
     await expect(read(name, make(LIMITS.pins + 1))).rejects.toThrow(
-      /(line|row) \d+.*more pins than the limit of 20000/,
+      /((line|row) |\[)\d+.*more pins than the limit of 20000/,
     )
   })
 
@@ -91,7 +104,7 @@ describe.each(Object.entries(FILES))('%s', (name, make) => {
   })
 })
 
-test.each(['a.json', 'a.xlsx', 'a.kicad_pcb', 'a.ipc'])(
+test.each(['a.json', 'a.xlsx', 'a.kicad_pcb', 'a.ipc', 'a.xmodel'])(
   '%s is refused wherever it is cut short',
   async (name) => {
     const whole = FILES[name](2)
@@ -111,6 +124,19 @@ test.each(
     ['<?xml version="1.0"?><eagle>', 'an EAGLE file'],
     ['G04 layer*\n%FSLAX46Y46*%', 'a Gerber or drill file'],
     ['0\nSECTION\n2\nHEADER', 'a DXF drawing'],
+    [';LEADER: 12\n%\nG90\nX00100Y00200\nM30', 'a Gerber or drill file'],
+    ['<?xml version="1.0"?>\n<kml xmlns="">', 'a KML map; export it as GeoJSON'],
+    [Uint8Array.of(0, 0, 0x27, 0x0a, 0), 'a shapefile'],
+    [zipSync({ 'doc.kml': new Uint8Array(1) }), 'a KMZ map'],
+    [zipSync({ 'content.xml': new Uint8Array(1) }), 'an OpenDocument file'],
+    ['{"type":"Topology","arcs":[]}', 'TopoJSON'],
+    ['function (pixelCount) {\n}', 'a Pixelblaze map in JavaScript'],
+    ['[{"x":1,"y":2}]', 'a JSON list of objects'],
+    ['name,WKT\nT1,POINT (6.5 54.1)', 'a table of WKT geometries'],
+    ['Reference,Value,Qty\nR1,100,2', 'a bill of materials'],
+    ['(export (version "E"))', 'a netlist, which gives no positions'],
+    ['ref,pin,net\n1,1,A\n2,2,A', 'a netlist, which gives no positions'],
+    ['from,to\n1,2', 'Connect from a netlist'],
     [' \n', 'the file is empty'],
     [new Uint8Array(LIMITS.fileBytes + 1), 'larger than the limit of 100 MB'],
     ['(kicad_pcb' + '(a'.repeat(200), 'deeper than the limit of 200'],
@@ -222,6 +248,24 @@ describe('choosing nets', () => {
       { kind: 'required', wires: [['A', 'B']] },
     ])
     expect(chosen).toEqual({ length: 1, wires: [['A', 'B']] })
+  })
+
+  test("keeps the chosen layout's routes", async () => {
+    const design = designOf([['A', 0, 0, 'N'], ['B', 3, 4, 'N'], ...pins.slice(2)], { routing: 'rightAngle', constraints: [{ kind: 'minAngle', degrees: 1 }] })
+    for (const bend of [
+      [3, 0],
+      [0, 4],
+    ]) {
+      const chosen = {
+        wires: [
+          ['C', 'D'],
+          ['A', 'B'],
+        ],
+        details: [{}, { bends: [bend] }],
+      }
+      const imported = await read('a.json', JSON.stringify({ ...design, chosen }), { nets: ['N'] })
+      expect(imported.chosen.details).toEqual([{ length: 7, bends: [bend] }])
+    }
   })
 
   test('suggests the net that was meant', async () => {

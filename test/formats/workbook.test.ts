@@ -1,4 +1,4 @@
-import { strToU8, zipSync } from 'fflate'
+import { strToU8, unzipSync, zipSync } from 'fflate'
 import { expect, test } from 'vitest'
 import { listed, pinsOf, read, workbook } from './support.ts'
 
@@ -76,4 +76,13 @@ test('a part is unpacked no further than the limit, or than its stated size', as
 
 test('another kind of archive is refused', async () => {
   await expect(read('a.zip', zipSync({ 'a.txt': strToU8('A,1,2') }))).rejects.toThrow('not an Excel workbook')
+})
+
+test('a workbook whose parts are named with backslashes reads the same', async () => {
+  const bytes = workbook({ Pins: [['A', 1, 2]] })
+  const parts = Object.entries(unzipSync(bytes)).map(([name, content]) => [
+    name.replaceAll('/', '\\'),
+    content,
+  ])
+  expect(await read('a.xlsx', zipSync(Object.fromEntries(parts)))).toEqual(await read('a.xlsx', bytes))
 })

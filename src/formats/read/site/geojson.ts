@@ -36,10 +36,10 @@ function kindOf(feature: Feature, isTelling: (kind: string) => unknown): string 
 }
 
 /** The items under their names; or, if those are too many, under the coarser names. */
-function grouped<Item>(items: Item[], ...namers: ((item: Item, i: number) => string)[]): Map<string, Item[]> {
+function grouped<Item>(items: Item[], ...namers: ((item: Item) => string)[]): Map<string, Item[]> {
   const groups = new Map<string, Item[]>()
-  for (const [i, item] of items.entries()) {
-    const name = namers[0](item, i)
+  for (const item of items) {
+    const name = namers[0](item)
     if (!groups.has(name)) groups.set(name, [])
     groups.get(name)!.push(item)
   }
@@ -153,14 +153,22 @@ function addLayers({ site, points, areas }: FeatureReader): void {
       pins: group,
     })
 
+  const numbers = new Map(
+    [...new Set(areas.map(({ feature }) => feature))].map((feature, i) => [feature, i + 1]),
+  )
   const described = areas.map(({ feature, area }) => {
     const kind = kindOf(feature, areaUseNamed)
-    return { area, kind, use: areaUseNamed(kind ?? '') ?? areaUseNamed(area.name ?? '') }
+    return {
+      area,
+      kind,
+      number: numbers.get(feature),
+      use: areaUseNamed(kind ?? '') ?? areaUseNamed(area.name ?? ''),
+    }
   })
   type Described = (typeof described)[number]
   // Each keep-in is a rule of its own, while keep-outs of one kind go together.
-  const finely = ({ area, kind, use }: Described, i: number): string =>
-    (use === 'keepIn' ? undefined : kind) ?? area.name ?? `Area ${i + 1}`
+  const finely = ({ area, kind, use, number }: Described): string =>
+    (use === 'keepIn' ? undefined : kind) ?? area.name ?? `Area ${number}`
   const byKind = ({ kind, use }: Described): string => kind ?? use ?? 'Areas'
   for (const [name, group] of grouped(described, finely, byKind, ({ use }) => use ?? 'Areas')) {
     const use = group.every(({ use }) => use === group[0].use) ? group[0].use : undefined

@@ -60,7 +60,10 @@ class Aligner {
     const extra = written(row) - this.width
     if (extra === 0 || Math.abs(extra) > MOST_SLIPPED || this.width > WIDEST_MENDED) throw this.mismatch(row)
     const numeric = Array.from({ length: written(row) }, (_, i) => looksNumeric(row.cells[i]))
+    // A quoted cell that an inch mark ended early has left its true closing quote behind.
+    const leftover = row.cells.findLastIndex((cell) => /\D"$/.test(String(cell)))
     const tries = [...this.shapes.keys()]
+      .filter((column) => extra < 0 || leftover < 0 || column + extra === leftover)
       // No pin's id is left empty, so the gap is not looked for there.
       .filter((column) => extra > 0 || (column !== columns.id && column - extra <= this.width))
       .map((column) => ({ column, misfit: this.misfit(row, numeric, column, extra) }))
@@ -97,6 +100,7 @@ class Aligner {
       else if (column === at) {
         const joined = cells.slice(at, at + extra + 1).join(this.separator)
         if (kind === 'number' && !looksNumeric(joined)) sum += isCertain ? Infinity : 1
+        if (kind === 'text' && numeric.slice(at, at + extra + 1).includes(true)) sum++
       } else {
         const from = column < at ? column : column + extra
         if (isCertain && !numeric[from]) return Infinity

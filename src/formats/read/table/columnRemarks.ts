@@ -19,6 +19,10 @@ interface Parts {
 
 const CHOOSE_COLUMNS = 'choose the columns (--columns id=1,x=2,y=3)'
 
+function namesPosition(headings: Heading[]): boolean {
+  return columnsNamed('x', headings).length + columnsNamed('longitude', headings).length > 0
+}
+
 /** Tables that are well known, but hold no column of coordinates. */
 function refuseOtherKinds({ headings, body }: Parts): void {
   const has = (pattern: RegExp): boolean => hasName(headings, pattern)
@@ -32,7 +36,6 @@ function refuseOtherKinds({ headings, body }: Parts): void {
 
 function missingPosition(parts: Parts, missing: string[]): Error {
   const { header, body, place } = parts
-  refuseOtherKinds(parts)
   const numeric = Array.from({ length: Math.min(widthOf(body), 40) }, (_, column) => valuesOf(body, column))
   const isOpen = !header && numeric.filter((values) => values.length > 0 && areNumbers(values)).length > 2
   return fault(
@@ -45,6 +48,7 @@ function missingPosition(parts: Parts, missing: string[]): Error {
 
 export function checkColumns(parts: Parts, reading: Reading): void {
   const { headings, body, columns, place } = parts
+  if (!namesPosition(headings) && !reading.options.columns) refuseOtherKinds(parts)
   const width = Math.max(headings.length, widthOf(body))
   for (const role of COLUMN_ROLES) {
     const chosen = reading.options.columns?.[role]
@@ -68,8 +72,7 @@ export function checkColumns(parts: Parts, reading: Reading): void {
 
 /** Says how the columns were read, unless their names say it. */
 export function reportColumns({ header, headings, body, columns, place }: Parts, reading: Reading): void {
-  const isNamed = columnsNamed('x', headings).length + columnsNamed('longitude', headings).length > 0
-  if (!isNamed && !reading.options.columns) {
+  if (!namesPosition(headings) && !reading.options.columns) {
     const roles = COLUMN_ROLES.filter((role) => columns[role] !== undefined).map(
       (role) => `${role} is column ${columns[role]! + 1}`,
     )
