@@ -1,8 +1,9 @@
 import { kicadBoard, kicadFootprint, kicadPad, workbook } from '../../test/formats/support.ts'
+import { area, box, geojson, point } from '../../test/formats/siteSupport.ts'
 import { Editor } from '../editor/editor.ts'
 import { expect, test } from '../harness/index.ts'
 
-const dialogOf = (page) => page.getByRole('dialog', { name: /^Import/ })
+const dialogOf = (page) => page.getByRole('dialog', { name: /^(Import|Add) / })
 
 async function drop(page, name, content) {
   const dataTransfer = await page.evaluateHandle(
@@ -95,12 +96,56 @@ test('dropped files: a refusal, the sheets of a workbook, and the nets of a boar
 
 test('cells pasted from a spreadsheet are accepted with Enter', async ({ app }) => {
   const editor = await Editor.open(app)
-  await editor.page.evaluate((text) => {
-    const clipboardData = new DataTransfer()
-    clipboardData.setData('text/plain', text)
-    document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }))
-  }, 'A\t0\t0\r\nB\t1,5\t2\r\n')
-  await expect(editor.button('Import')).toBeFocused()
+  await editor.paste('A\t0\t0\r\nB\t1,5\t2\r\n')
+  await expect(editor.button('Add')).toBeFocused()
   await editor.press('Enter')
   await editor.solved('2.50 mm')
+})
+
+test('turbines in degrees get their substation and a wreck from a second file, and go out as GeoJSON', async ({
+  app,
+}) => {
+  const editor = new Editor(await app.open())
+  const dialog = dialogOf(editor.page)
+  const turbines = app.write('turbines.csv', 'Name,Lat,Lon,MW\nT1,54.1,6.5,8\nT2,54.1,6.52,15\n')
+  await app.chooseFile(turbines, () => editor.button('Open a file').click())
+  await expect(dialog.getByLabel('Column 2')).toHaveValue('latitude')
+  await dialog.getByLabel('Column 4').selectOption('Load')
+  await expect(dialog.getByLabel('Bend wires round obstacles')).toBeChecked()
+  await expect(dialog).not.toContainText('is not used')
+  await editor.button('Import').click()
+  await editor.ready()
+
+  const site = geojson([
+    point('OSS', [6.49, 54.1]),
+    area({ name: 'Wreck' }, box(6.509, 54.099, 6.511, 54.102)),
+  ])
+  await editor.button('Menu').click()
+  await app.chooseFile(app.write('site.geojson', site), () => editor.menuItem('Add a file to the design…'))
+  await expect(dialog.getByLabel('Wreck')).toHaveValue('keepOut')
+  await dialog.getByLabel('Points').selectOption('Sources')
+  await expect(dialog).toContainText('3 pins, 1 source')
+  await editor.expectAccessible()
+  await editor.button('Add').click()
+  await expect(editor.verdict).toContainText('Shortest')
+
+  const { features } = JSON.parse(await editor.exported(app, 'GeoJSON'))
+  const wires = features.filter(({ properties }) => properties.kind === 'wire')
+  expect(wires.map(({ properties, geometry }) => [properties.load, geometry.coordinates.length])).toEqual([
+    [23, 2],
+    [15, 4],
+  ])
+})
+
+test('a grid of LEDs asks for its pitch, and goes out in the order of wiring', async ({ app }) => {
+  const editor = new Editor(await app.open())
+  const dialog = dialogOf(editor.page)
+  const map = app.write('ledmap.json', '{"width":3,"height":1,"map":[0,2,1]}')
+  await app.chooseFile(map, () => editor.button('Open a file').click())
+  await expect(dialog.getByLabel('Wire as a daisy chain')).toBeChecked()
+  await expect(editor.button('Import')).toBeDisabled()
+  await editor.type('Pitch', '25', dialog)
+  await editor.button('Import').click()
+  await editor.solved('50.00 mm')
+  expect(JSON.parse(await editor.exported(app, 'WLED')).map).toEqual([0, 1, 2])
 })

@@ -5,7 +5,7 @@ import { listNames, plural } from '../../board/wording.ts'
 import type { Constraint, Design, Pin, Point } from '../../design/types.ts'
 import { convertLength } from '../../design/units.ts'
 import { boxAround } from '../../geometry/box.ts'
-import { sideOf } from '../../geometry/polygon.ts'
+import { Region } from '../../geometry/region.ts'
 import { pointToSegment } from '../../geometry/segments.ts'
 import type { LayerUse } from '../importTypes.ts'
 import { netSizes } from '../netColors.ts'
@@ -20,13 +20,11 @@ type Kind = 'keepIn' | 'keepOut'
 
 /** The pins that no wire could reach. */
 function barredBy(kind: Kind, polygon: Point[], pins: Pin[]): Pin[] {
-  const { minX, minY, maxX, maxY } = boxAround(polygon)
-  const barred = kind === 'keepIn' ? -1 : 1
-  const side = ({ x, y }: Pin): number =>
-    x < minX - TOLERANCE || x > maxX + TOLERANCE || y < minY - TOLERANCE || y > maxY + TOLERANCE
-      ? -1
-      : sideOf([x, y], polygon, TOLERANCE)
-  return pins.filter((pin) => side(pin) === barred)
+  const region = new Region(polygon, kind === 'keepIn' ? 'outside' : 'inside', TOLERANCE)
+  const { minX, minY, maxX, maxY } = region.box
+  const near =
+    kind === 'keepIn' ? pins : pins.filter(({ x, y }) => x > minX && x < maxX && y > minY && y < maxY)
+  return near.filter(({ x, y }) => region.holds(x, y))
 }
 
 /** The polygon led through each of these pins, if all are within `reach` of its edge. */

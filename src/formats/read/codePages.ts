@@ -9,6 +9,9 @@ import { fault, quote, type Reading } from './reading.ts'
 const SAMPLE = 65_536
 /** Decoding a code page takes five times the file's size in memory. */
 const MOST_MB = 32
+const TELLING_BYTES = 8
+/** In chardet's confidence, which runs to 100. */
+const WIDER_PENALTY = 50
 const FOREIGN = /[^\0-\x7f]/g
 const REMEDY = 'choose another encoding (--encoding)'
 
@@ -19,6 +22,8 @@ interface CodePage {
   /** Real words: as text, or for two bytes a character, as the bytes of the script's common characters. */
   words: RegExp
   isWide?: boolean
+  /** A code page that has common characters at all the bytes of this one's, and at many more. */
+  within?: string
 }
 
 /** The first wins a tie. */
@@ -44,12 +49,14 @@ const CODE_PAGES: CodePage[] = [
   {
     encoding: 'gbk',
     chardetName: 'GB18030',
+    within: 'big5',
     words: /(?:[\xa1\xa3\xa6\xb0-\xd7][\xa1-\xfe])+/g,
     isWide: true,
   },
   {
     encoding: 'euc-kr',
     chardetName: 'EUC-KR',
+    within: 'gbk',
     words: /(?:[\xa1\xa3\xa5\xb0-\xc8][\xa1-\xfe])+/g,
     isWide: true,
   },
@@ -84,7 +91,11 @@ function likeliest(bytes: Uint8Array): string[] {
   const verdicts = analyse(iconv.encode(''.padEnd(Math.max(500, words.length), `${words} `), 'latin1'))
   const confidence = ({ chardetName }: CodePage): number =>
     chardetName ? Math.max(10, verdicts.find(({ name }) => name === chardetName)?.confidence ?? 0) : 101
-  return best.sort((a, b) => confidence(b) - confidence(a)).map(({ encoding }) => encoding)
+  // Text that keeps within a narrower code page's bytes is seldom in the wider one.
+  const isLong = foreignCount(words) >= TELLING_BYTES
+  const rank = (page: CodePage): number =>
+    confidence(page) - Number(isLong && best.some(({ within }) => within === page.encoding)) * WIDER_PENALTY
+  return best.sort((a, b) => rank(b) - rank(a)).map(({ encoding }) => encoding)
 }
 
 /** UTF-8 with a few bytes of a code page pasted in has no one right reading. */

@@ -8,7 +8,7 @@ import { fault, quote, type Reading } from '../reading.ts'
 import { type Attributes, walkXmlText } from '../xml.ts'
 import { gridScale, Pixels } from './pixels.ts'
 
-const MOST_MB = 20
+const MOST_MB = 10
 const MOST_FILLED_CELLS = 500_000
 
 function wholeNumber(text: string, place: string): number {

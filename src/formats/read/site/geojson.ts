@@ -7,7 +7,7 @@ import { expected, type Fields, fieldsIn, isFields, listIn, numberIn, textIn } f
 import { checkLoad, tooManyPins, UniqueNames } from '../pinList.ts'
 import { LIMITS } from '../../../board/limits.ts'
 import { fault, quote, type Reading } from '../reading.ts'
-import { areaUseNamed, flagOf, KIND_FIELD, namesASource, wordsOf } from '../vocabulary.ts'
+import { areaUseNamed, flagOf, KIND_FIELD, namesASource } from '../vocabulary.ts'
 import { Site } from './site.ts'
 
 /** More layers than this would be no help in the preview. */
@@ -19,6 +19,10 @@ const ID_FIELDS = [
   /^(?:label|ref|title)$/,
   /^(?:turbine|wtg|pin|point)(?:id|name|no|number)?$/,
 ]
+
+const HEEDED = new RegExp(
+  [...ID_FIELDS, KIND_FIELD, /^(?:nets?|load|source|splice|from|to)$/].map(({ source }) => source).join('|'),
+)
 
 interface Feature {
   place: string
@@ -70,10 +74,14 @@ class FeatureReader {
   }
 
   private feature({ id, properties, geometry }: Fields, place: string, geometryPlace: string): void {
-    const entries = Object.entries(isFields(properties) ? properties : {})
-    const named = new Map(entries.map(([name, value]) => [wordsOf(name).join(''), value]))
-    if (geometry === null) this.unplaced.push(place)
-    else this.read(geometry, geometryPlace, { place, properties: named, id: textIn(id) })
+    if (geometry === null) return void this.unplaced.push(place)
+    const fields = isFields(properties) ? properties : {}
+    const named = new Map<string, unknown>()
+    for (const name in fields) {
+      const key = name.toLowerCase().replace(/[\W_]/g, '')
+      if (HEEDED.test(key)) named.set(key, fields[name])
+    }
+    this.read(geometry, geometryPlace, { place, properties: named, id: textIn(id) })
   }
 
   private position(value: unknown, place: string): Point {
@@ -91,8 +99,9 @@ class FeatureReader {
         throw tooManyPins(place)
     } else if (type === 'LineString') {
       const [from, to] = ['from', 'to'].map((end) => textIn(feature.properties.get(end)))
-      if (from && to) this.site.wires.push([from, to])
-      else this.site.lines.push(this.path(coordinates, place))
+      if (!from || !to) this.site.lines.push(this.path(coordinates, place))
+      else if (this.site.wires.push([from, to]) > LIMITS.pins)
+        throw fault(place, `there are more wires than the limit of ${LIMITS.pins}`)
     } else {
       const rings = listIn(coordinates, place).map((ring, i) => openRing(this.path(ring, `${place}[${i}]`)))
       if (rings.length === 0 || rings.some((ring) => ring.length < 3))

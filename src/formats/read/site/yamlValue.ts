@@ -1,14 +1,15 @@
 // YAML as plain values, within the limits. An alias shares its anchor's value, so none can multiply the work.
-import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, Parser, type CST } from 'yaml'
+import { Composer, type Document, isAlias, isMap, isScalar, isSeq, Lexer, Parser, type CST } from 'yaml'
 import { LIMITS } from '../../../board/limits.ts'
 import { InputError } from '../../../board/inputError.ts'
+import { terminalText } from '../../terminalText.ts'
 import { placeAt } from '../lines.ts'
 import { type Fields, isFields } from '../parsed.ts'
 import { fault, quote } from '../reading.ts'
 
 const MOST_MB = 8
 /** Words, signs and runs of blanks: as many as are parsed in about a second. */
-const MOST_TOKENS = 500_000
+const MOST_TOKENS = 400_000
 const MOST_MERGED_FIELDS = 100_000
 
 /** `!include FILE`, which is never followed. */
@@ -20,11 +21,18 @@ export class Included {
   }
 }
 
+function notYaml(text: string, offset: number, cause: string): Error {
+  return fault(placeAt(text, offset), `this is not valid YAML: ${terminalText(cause.slice(0, 120))}`)
+}
+
 function* tokensOf(text: string): Generator<CST.Token> {
   const parser = new Parser()
   let count = 0
   for (const lexeme of new Lexer().lex(text)) {
-    yield* parser.next(lexeme)
+    for (const token of parser.next(lexeme)) {
+      if (token.type === 'error') throw notYaml(text, token.offset, token.message)
+      yield token
+    }
     const place = (): string => placeAt(text, Math.min(parser.offset, text.length))
     if (++count > MOST_TOKENS)
       throw fault(
@@ -33,9 +41,20 @@ function* tokensOf(text: string): Generator<CST.Token> {
       )
     if (parser.stack.length > LIMITS.nesting)
       throw fault(place(), `the nesting is deeper than the limit of ${LIMITS.nesting} levels`)
-    if (parser.stack.at(-1)?.type === 'error') break
   }
   yield* parser.end()
+}
+
+/** The first two. The composer makes an `Error` for every fault, and their stack traces would take seconds. */
+function documentsOf(text: string): Document.Parsed[] {
+  const { stackTraceLimit } = Error
+  Error.stackTraceLimit = 0
+  try {
+    const [first, second] = new Composer({ uniqueKeys: false }).compose(tokensOf(text), true, text.length)
+    return [first, second]
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit
+  }
 }
 
 export function parseYaml(written: string): { value: unknown; included: string[] } {
@@ -82,14 +101,9 @@ export function parseYaml(written: string): { value: unknown; included: string[]
     return fields
   }
 
-  const [document, second] = new Composer({ uniqueKeys: false, prettyErrors: false }).compose(
-    tokensOf(text),
-    true,
-    text.length,
-  )
+  const [document, second] = documentsOf(text)
   const [error] = document.errors
-  if (error)
-    throw fault(placeAt(text, error.pos[0]), `this is not valid YAML: ${error.message.slice(0, 120)}`)
+  if (error) throw notYaml(text, error.pos[0], error.message)
   if (second?.contents && plain(second.contents) !== null)
     throw fault(placeAt(text, second.range[0]), 'a second document begins here; a file can hold only one')
   return { value: plain(document.contents), included }

@@ -13,6 +13,8 @@ import { areNumbers, valuesOf } from './values.ts'
 const FREE_TEXT = /^(?:val|value|comment|description|package|footprint)$/
 const WIDEST_MENDED = 40
 const MOST_SLIPPED = 20
+/** Enough for a placement file at the limit on pins, half of whose rows have slipped. */
+const MOST_CELLS_MENDED = 150_000
 
 const written = (row: Row): number => row.written ?? row.cells.length
 
@@ -29,6 +31,7 @@ class Aligner {
   private readonly model: Row
   private readonly width: number
   private readonly shapes: Shape[]
+  private mended = 0
 
   constructor(rows: Row[], structure: Structure, separator: string, model: Row) {
     const { headings, columns } = structure
@@ -59,6 +62,7 @@ class Aligner {
     const { columns } = this.structure
     const extra = written(row) - this.width
     if (extra === 0 || Math.abs(extra) > MOST_SLIPPED || this.width > WIDEST_MENDED) throw this.mismatch(row)
+    if ((this.mended += written(row)) > MOST_CELLS_MENDED) throw this.mismatch(row)
     const numeric = Array.from({ length: written(row) }, (_, i) => looksNumeric(row.cells[i]))
     // A quoted cell that an inch mark ended early has left its true closing quote behind.
     const leftover = row.cells.findLastIndex((cell) => /\D"$/.test(String(cell)))

@@ -14,6 +14,7 @@ function parse(cell: Cell | undefined): { degrees: number; hemisphere: string } 
   if (!cell || cell.length > LONGEST_ANGLE) return undefined
   // In "54d06m00s" the s is for seconds.
   const text = cell
+    .replace(/[＋-ｚ]/g, (wide) => wide.normalize('NFKC'))
     .replace(/[−–]/g, '-')
     .replace(/^'/, '')
     .replace(/(m\s*[\d.,]+)s/, '$1')

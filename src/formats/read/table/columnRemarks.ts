@@ -20,7 +20,7 @@ interface Parts {
 const CHOOSE_COLUMNS = 'choose the columns (--columns id=1,x=2,y=3)'
 
 function namesPosition(headings: Heading[]): boolean {
-  return columnsNamed('x', headings).length + columnsNamed('longitude', headings).length > 0
+  return (['x', 'longitude', 'latitude'] as const).some((role) => columnsNamed(role, headings).length > 0)
 }
 
 /** Tables that are well known, but hold no column of coordinates. */

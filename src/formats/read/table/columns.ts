@@ -59,8 +59,9 @@ function columnsByName(headings: Heading[], body: Row[], { units, crs }: ImportO
 
   // Of both kinds of position, degrees are taken unless it is known what x and y are measured in.
   const isMeasured = x !== undefined && (units ?? crs ?? headings[x].unit ?? isMapAxis(headings[x]))
-  const isOnEarth =
-    namesBoth('longitude', 'latitude', headings) && !(namesBoth('x', 'y', headings) && isMeasured)
+  const isOnEarth = namesBoth('x', 'y', headings)
+    ? namesBoth('longitude', 'latitude', headings) && !isMeasured
+    : (longitude ?? latitude) !== undefined
   const isLimit =
     maxWires !== undefined &&
     (!VAGUE_WIRE_LIMIT.test(headings[maxWires].key) || couldLimitWires(valuesOf(body, maxWires, Infinity)))

@@ -11,7 +11,6 @@ import { type Cell, MOST_CELLS, MOST_ROWS, type Row, type Table, tidyText, witho
 /** The first wins a tie. */
 const SEPARATORS = ['\t', ';', ',', '|', '!', ' ']
 const MOST_LINES_IN_A_CELL = 50
-const LONGEST_STRAY_QUOTE = 500
 /** A thousand for each pin, at the limit on pins. */
 const MOST_CHARACTERS = 20_000_000
 const EXCEL_SEPARATOR_LINE = /^"?sep=([\t;,|])"?\s*$/i
@@ -20,9 +19,11 @@ class Splitter {
   private readonly opening: RegExp
   private readonly rest: RegExp
   private readonly cellEnd: RegExp
+  private readonly separator: string
   private readonly byBlanks: boolean
 
   constructor(separator: string) {
+    this.separator = separator
     this.byBlanks = separator === ' '
     this.opening = new RegExp(`[^\\S${separator}]*"`, 'y')
     this.cellEnd = new RegExp(this.byBlanks ? '\\s|$' : `[^\\S${separator}]*(?:[${separator}]|$)`, 'y')
@@ -42,7 +43,8 @@ class Splitter {
     for (let at = text.indexOf('"', from); at >= 0; at = text.indexOf('"', at + 1)) {
       const followsInchMark = /\d"/.test(text.slice(at - 2, at))
       if ((lone >= 0 || followsInchMark) && this.endsCell(text, at)) return at
-      if (at - from > LONGEST_STRAY_QUOTE) break
+      // This one opens the next cell.
+      if (text[at - 1] === this.separator) break
     }
     return lone
   }
