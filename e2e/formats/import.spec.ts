@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { kicadBoard, kicadFootprint, kicadPad, workbook } from '../../test/formats/support.ts'
 import { area, box, geojson, point } from '../../test/formats/siteSupport.ts'
 import { Editor } from '../editor/editor.ts'
@@ -87,7 +88,7 @@ test('dropped files: a refusal, the sheets of a workbook, and the nets of a boar
   await drop(editor.page, 'board.kicad_pcb', board)
   await expect(dialog).toContainText('4 pins, 2 nets to wire')
   await expect(dialog.getByLabel('Units')).toBeDisabled()
-  await dialog.getByRole('checkbox', { name: /^B/ }).uncheck()
+  await dialog.getByRole('checkbox', { name: /^B / }).uncheck()
   await expect(dialog).toContainText('4 pins, 1 net to wire')
   await editor.expectAccessible()
   await editor.button('Import').click()
@@ -120,8 +121,8 @@ test('turbines in degrees get their substation and a wreck from a second file, a
     point('OSS', [6.49, 54.1]),
     area({ name: 'Wreck' }, box(6.509, 54.099, 6.511, 54.102)),
   ])
-  await editor.button('Menu').click()
-  await app.chooseFile(app.write('site.geojson', site), () => editor.menuItem('Add a file to the design…'))
+  await editor.canvas.focus()
+  await editor.paste(site)
   await expect(dialog.getByLabel('Wreck')).toHaveValue('keepOut')
   await dialog.getByLabel('Points').selectOption('Sources')
   await expect(dialog).toContainText('3 pins, 1 source')
@@ -147,5 +148,9 @@ test('a grid of LEDs asks for its pitch, and goes out in the order of wiring', a
   await editor.type('Pitch', '25', dialog)
   await editor.button('Import').click()
   await editor.solved('50.00 mm')
-  expect(JSON.parse(await editor.exported(app, 'WLED')).map).toEqual([0, 1, 2])
+  await editor.button('Export').click()
+  await editor.dialog.getByRole('radio', { name: 'WLED' }).check()
+  const path = await app.savedFile(() => editor.button('Export JSON').click())
+  expect(JSON.parse(readFileSync(path, 'utf8')).map).toEqual([0, 1, 2])
+  await expect(editor.dialog).toContainText('Connect the controller to 0')
 })

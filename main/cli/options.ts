@@ -113,7 +113,7 @@ function addFormatFlags(command: Command): Command {
 export function addSearchFlags(command: Command): Command {
   command
     .optionsGroup('Searching:')
-    .option('--layouts <K>', 'find the K shortest valid layouts (default: 1)', wholeNumber(1))
+    .option('--layouts <K>', 'find the K cheapest valid layouts (default: 1)', wholeNumber(1))
     .option('--time-limit <seconds>', 'pause after this long', amount)
     .option('--max-trees <N>', 'pause after N more trees', wholeNumber(0))
     .addOption(choice('--method <method>', 'how to search', ['guided', 'plain']))

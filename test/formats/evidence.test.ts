@@ -100,6 +100,7 @@ test.each([
   ['# X,Y in mils.  rotation in degrees.\nJ1,1,2', 'mil', 2],
   ['Name,UTM X,UTM Y\nA,1,2', 'm', -2],
   ['WTG_Easting_m,WTG_Northing_m\n1,2', 'm', -2],
+  ['Units: nm\nx,y\n450000,5900000', 'mm', 5.9],
   ['x,y\n450000,5900000', 'm', -5900000],
   ['x_nm,y_nm\n450000,5900000', 'mm', 5.9],
 ])('%j is in %s', async (text, units, y) => {

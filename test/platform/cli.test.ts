@@ -220,3 +220,36 @@ describe.skipIf(process.platform === 'win32')('signals and the editor', () => {
     ])
   })
 })
+
+test('flags set routes, jumpers and sources, and add a second file', async () => {
+  const { run, json } = user({
+    'a.json': {
+      pins: [
+        { id: 'A', x: 0, y: 0 },
+        { id: 'B', x: 9, y: 0 },
+      ],
+      units: 'm',
+      constraints: [{ kind: 'maxHops', max: 1 }],
+    },
+    'b.yaml': 'exclusions: {polygons: [{x: [4, 5, 5], y: [0, 0, 1]}]}',
+  })
+  expect(
+    await json(
+      'import a.json --source A --routing bent --jumper-cost 2 --add b.yaml --use exclusions=keepOutOff',
+    ),
+  ).toMatchObject({
+    pins: [{ source: true }, { id: 'B' }],
+    routing: 'bent',
+    jumperCost: 2,
+    constraints: [{ kind: 'maxHops' }, { kind: 'keepOut', enabled: false }],
+  })
+  for (const [flags, message] of [
+    ['--source A --source b', 'there is no pin "b" to make a source; did you mean "B"?'],
+    ['--source A --add b.yaml --use Lease=keepIn', 'there is no layer "Lease"; the layers are "Exclusions"'],
+    ['--jumper-cost 0', 'above 0'],
+  ])
+    expect(await run(`import a.json ${flags}`)).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining(message),
+    })
+})

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Design, Point } from '../../../src/design/types.ts'
-  import { formatLength, formatNumber, plural } from '../../../src/board/wording.ts'
+  import { formatNumber, plural } from '../../../src/board/wording.ts'
   import { isEnabled } from '../../../src/constraints/kinds.ts'
   import { extentOf } from '../../../src/formats/drawing/view.ts'
   import { netColors, netSizes } from '../../../src/formats/netColors.ts'
@@ -14,6 +14,8 @@
   > {
     dots: [color: string, path: string][]
   }
+
+  const roughly = (length: number): string => formatNumber(Number(length.toPrecision(5)))
 
   /** One path for each colour, so that 20,000 pins are still a handful of elements. */
   function sketch(design: Design): Sketch {
@@ -33,7 +35,7 @@
       dots[color] = `${dots[color] ?? ''}M${place([x, y])}h0`
     }
     const nets = [...netSizes(design).values()].filter((size) => size > 1).length
-    const size = `${formatNumber(maxX - minX)} × ${formatLength(maxY - minY, design.units)}`
+    const size = `${roughly(maxX - minX)} × ${roughly(maxY - minY)} ${design.units}`
     const rings = (test: (area: (typeof areas)[number]) => boolean): string =>
       areas
         .filter(test)
@@ -44,7 +46,7 @@
       keepIns: rings((area) => isEnabled(area) && area.kind === 'keepIn'),
       keepOuts: rings((area) => isEnabled(area) && area.kind === 'keepOut'),
       unused: rings((area) => !isEnabled(area)),
-      sources: sources.map(({ x, y }) => `M${place([x, y])}m-5 -5h10v10h-10z`).join(''),
+      sources: sources.map(({ x, y }) => `M${place([x, y])}m0 -7l7 7l-7 7l-7 -7z`).join(''),
       dots: Object.entries(dots),
       outline: (design.outline ?? [])
         .map((path) => (path.length > 1 ? `M${path.map(place).join('L')}` : ''))

@@ -29,7 +29,5 @@ export function readPixelblazeMap(value: unknown, reading: Reading): Content {
       place,
     )
   })
-  // A map may be drawn to any scale, such as from 0 to 1.
-  const { pitch } = reading.options
-  return pixels.finish('', { units: reading.units(), step: pitch ?? 1 }, reading)
+  return pixels.finish('', { units: reading.units(), step: 1 }, reading)
 }

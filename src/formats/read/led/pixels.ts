@@ -16,7 +16,7 @@ export interface Scale {
 }
 
 /**
- * The size of a grid's cells: the user's, or else that which Spanwire's own export notes, as "25 mm". `hint` is
+ * The size of a grid's cells: that which Spanwire's own export notes, as "25 mm", or else the user's. `hint` is
  * what else the file says of its size.
  */
 export function gridScale(noted: unknown, place: string, reading: Reading, hint = ''): Scale {
@@ -25,7 +25,7 @@ export function gridScale(noted: unknown, place: string, reading: Reading, hint 
   const stated = UNITS.find((known) => known === unit)
   if (stated && !(Number(figure) > 0))
     throw fault(place, `the pitch ${quote(figure)} is not a number above 0`)
-  if (stated && pitch === undefined) return { units: reading.units(stated), step: Number(figure) }
+  if (stated) return { units: reading.units(stated), step: Number(figure) }
   const units = asked ?? into?.units ?? 'mm'
   reading.findings.grid = { width: false, ...reading.findings.grid, pitch: true }
   reading.findings.assumedUnits = units

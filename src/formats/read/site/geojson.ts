@@ -1,38 +1,17 @@
 // GeoJSON (RFC 7946): longitude, then latitude. The `crs` member of its 2008 form is heeded, as GDAL still writes it.
+import { listNames } from '../../../board/wording.ts'
 import { parseDesign } from '../../../design/schema.ts'
 import type { Pin, Point } from '../../../design/types.ts'
-import { listNames } from '../../../board/wording.ts'
-import { type Area, type Content, openRing } from '../content.ts'
-import { expected, type Fields, fieldsIn, isFields, listIn, numberIn, textIn } from '../parsed.ts'
-import { checkLoad, tooManyPins, UniqueNames } from '../pinList.ts'
-import { LIMITS } from '../../../board/limits.ts'
-import { fault, quote, type Reading } from '../reading.ts'
+import type { Content } from '../content.ts'
+import { type Fields, isFields, numberIn, textIn } from '../parsed.ts'
+import { checkLoad, UniqueNames } from '../pinList.ts'
+import { quote, type Reading } from '../reading.ts'
 import { areaUseNamed, flagOf, KIND_FIELD, namesASource } from '../vocabulary.ts'
-import { Site } from './site.ts'
+import { type Feature, FeatureReader, ID_FIELDS, property } from './features.ts'
+import type { Site } from './site.ts'
 
 /** More layers than this would be no help in the preview. */
 const MOST_LAYERS = 12
-/** The likeliest first. */
-const ID_FIELDS = [
-  /^id$/,
-  /^name$/,
-  /^(?:label|ref|title)$/,
-  /^(?:turbine|wtg|pin|point)(?:id|name|no|number)?$/,
-]
-
-const HEEDED = new RegExp(
-  [...ID_FIELDS, KIND_FIELD, /^(?:nets?|load|source|splice|from|to)$/].map(({ source }) => source).join('|'),
-)
-
-interface Feature {
-  place: string
-  /** Under their names in lower case, without punctuation. */
-  properties: Map<string, unknown>
-  id: string
-}
-
-const property = ({ properties }: Feature, name: RegExp): string[] =>
-  [...properties].flatMap(([key, value]) => (name.test(key) && textIn(value) ? [textIn(value)] : []))
 
 function kindOf(feature: Feature, isTelling: (kind: string) => unknown): string | undefined {
   const kinds = property(feature, KIND_FIELD)
@@ -48,75 +27,6 @@ function grouped<Item>(items: Item[], ...namers: ((item: Item) => string)[]): Ma
     groups.get(name)!.push(item)
   }
   return groups.size > MOST_LAYERS && namers.length > 1 ? grouped(items, ...namers.slice(1)) : groups
-}
-
-class FeatureReader {
-  readonly site = new Site()
-  readonly points: { feature: Feature; at: Point }[] = []
-  readonly areas: { feature: Feature; area: Area }[] = []
-  /** The places of features that are nowhere. */
-  readonly unplaced: string[] = []
-
-  read(value: unknown, place: string, feature: Feature = { place, properties: new Map(), id: '' }): void {
-    const object = fieldsIn(value, place || 'the file')
-    const at = (field: string): string => (place ? `${place}.${field}` : field)
-    const each = (field: string, use: (item: unknown, place: string) => void): void =>
-      listIn(object[field], at(field)).forEach((item, i) => use(item, `${at(field)}[${i}]`))
-    const type = textIn(object.type)
-    if (type === 'FeatureCollection') each('features', (item, place) => this.read(item, place))
-    else if (type === 'GeometryCollection')
-      each('geometries', (item, place) => this.read(item, place, feature))
-    else if (type === 'Feature') this.feature(object, place || 'the feature', at('geometry'))
-    else if (!/^(?:Multi)?(?:Point|LineString|Polygon)$/.test(type))
-      throw expected('a type of GeoJSON, such as "FeatureCollection" or "Point"', object.type, at('type'))
-    else if (!type.startsWith('Multi')) this.geometry(type, object.coordinates, at('coordinates'), feature)
-    else each('coordinates', (item, place) => this.geometry(type.slice('Multi'.length), item, place, feature))
-  }
-
-  private feature({ id, properties, geometry }: Fields, place: string, geometryPlace: string): void {
-    if (geometry === null) return void this.unplaced.push(place)
-    const fields = isFields(properties) ? properties : {}
-    const named = new Map<string, unknown>()
-    for (const name in fields) {
-      const key = name.toLowerCase().replace(/[\W_]/g, '')
-      if (HEEDED.test(key)) named.set(key, fields[name])
-    }
-    this.read(geometry, geometryPlace, { place, properties: named, id: textIn(id) })
-  }
-
-  private position(value: unknown, place: string): Point {
-    const [east, north] = listIn(value, place)
-    return this.site.point(east, north, place)
-  }
-
-  private path(value: unknown, place: string): Point[] {
-    return listIn(value, place).map((position, i) => this.position(position, `${place}[${i}]`))
-  }
-
-  private geometry(type: string, coordinates: unknown, place: string, feature: Feature): void {
-    if (type === 'Point') {
-      if (this.points.push({ feature, at: this.position(coordinates, place) }) > LIMITS.pins)
-        throw tooManyPins(place)
-    } else if (type === 'LineString') {
-      const [from, to] = ['from', 'to'].map((end) => textIn(feature.properties.get(end)))
-      if (!from || !to) this.site.lines.push(this.path(coordinates, place))
-      else if (this.site.wires.push([from, to]) > LIMITS.pins)
-        throw fault(place, `there are more wires than the limit of ${LIMITS.pins}`)
-    } else {
-      const rings = listIn(coordinates, place).map((ring, i) => openRing(this.path(ring, `${place}[${i}]`)))
-      if (rings.length === 0 || rings.some((ring) => ring.length < 3))
-        throw fault(place, 'a polygon needs three corners or more')
-      const nets = feature.properties.get('nets')
-      const [name] = property(feature, /^(?:name|label|title)$/)
-      const area = {
-        name,
-        corners: rings[0],
-        holes: rings.slice(1),
-        nets: Array.isArray(nets) ? nets.map(textIn) : undefined,
-      }
-      this.areas.push({ feature, area })
-    }
-  }
 }
 
 /** The first field that tells all the points apart, or else the first that any has. */

@@ -24,7 +24,7 @@ export function unitInCell(row: Row | undefined, column: number | undefined): St
 }
 
 /** The unit that titles and comments state. Files that were joined end to end may state two. */
-function unitInNotes({ above, header, comments }: Structure): StatedUnit | undefined {
+export function unitInNotes({ above, header, comments }: Structure): StatedUnit | undefined {
   const notes = [...above, ...(header ? [header] : []), ...comments].flatMap((row) => {
     const text = rowText(row).replace(/\s+/g, ' ')
     const unit = UNIT_NOTES.map((note) => unitNamed(note.exec(text)?.[1] ?? '')).find(Boolean)

@@ -6,6 +6,7 @@ import type { Reading } from '../reading.ts'
 import { looksLikeCentroids } from './guessColumns.ts'
 import { hasName, HEAD_ROWS, isCentroidHeader, isMapAxis } from './header.ts'
 import { roughValue } from './numbers.ts'
+import { unitInNotes } from './positions.ts'
 import type { Structure } from './structure.ts'
 import { areMapCoordinates } from './values.ts'
 
@@ -30,7 +31,8 @@ function tradeOf(structure: Structure, { options }: Reading): Trade | undefined 
   if (hasName(headings, /^(?:led|pixel)(?:id|no|nr|num|number|index|name|#|x)?$/)) return 'led'
   if (hasName(headings, /^(?:turbine|wtg|substation)/)) return 'site'
   const points = firstPoints(structure)
-  const isMetres = (options.units ?? headings[columns.x]?.unit?.unit ?? 'm') === 'm'
+  const isMetres =
+    ((headings[columns.x]?.unit ?? unitInNotes(structure))?.unit ?? options.units ?? 'm') === 'm'
   const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis]))
   return isMetres && areMapCoordinates(xs, ys) ? 'site' : undefined
 }

@@ -1,6 +1,6 @@
 // Lays pixels in a grid of square cells, never two in one.
 import { InputError } from '../../../board/inputError.ts'
-import { formatLength } from '../../../board/wording.ts'
+import { formatLength, listNames } from '../../../board/wording.ts'
 import type { Point } from '../../../design/types.ts'
 import { boxAround } from '../../../geometry/box.ts'
 import type { Job } from '../job.ts'
@@ -85,7 +85,9 @@ export function gridOf(pixels: Pixel[], limits: GridLimits, { design, options, w
     const remedy = options.pitch
       ? 'choose a smaller pitch'
       : `${most}, so move them apart, or export a Pixelblaze map, which has no grid`
-    throw new InputError(`${listOf(clash, pixels)} would share a cell of ${length(pitch)}; ${remedy}`)
+    throw new InputError(
+      `${listNames(clash.map((place) => pixels[place].id))} would share a cell of ${length(pitch)}; ${remedy}`,
+    )
   }
 
   const cells = new Int32Array(width * height).fill(-1)
@@ -101,5 +103,3 @@ export function gridOf(pixels: Pixel[], limits: GridLimits, { design, options, w
     )
   return { width, height, cells, pitch: `${Number(pitch.toPrecision(12))} ${design.units}` }
 }
-
-const listOf = (places: number[], pixels: Pixel[]): string => places.map((i) => pixels[i].id).join(' and ')
