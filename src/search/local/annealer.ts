@@ -9,7 +9,9 @@ const WORK_PER_MOVE = 70
 const WORK_PER_YIELD = 1.5e6
 /** Penalties move by this share after each block of moves. */
 const PENALTY_STEP = 0.02
+/** They settle where the draft is free of each kind of fault for this share of the time. */
 const VALID_SHARE = 0.2
+const VALID_SHARE_ROAMING = 0.2
 /** An episode cools to this share of its first heat. */
 const COOLING = 0.14
 
@@ -31,7 +33,7 @@ export class Annealer {
   private readonly near: number[][]
   private readonly random: Random
   private readonly penalties = new Penalties()
-  /** The penalties that kept the draft valid about half of the time, in usual wires. */
+  /** Where the penalties have settled, in usual wires. */
   private readonly learnt = new Penalties().setAll(1)
   private readonly moves: Moves
   private readonly best = { faults: 0, cost: 0, slack: 0 }
@@ -75,6 +77,7 @@ export class Annealer {
     const { draft, penalties, learnt } = this
     const usual = this.usualCost(pins)
     const blocks = Math.ceil(sweeps / 10)
+    const validShare = roams ? VALID_SHARE_ROAMING : VALID_SHARE
     const step = Math.min(0.1, Math.max(PENALTY_STEP, 3 / blocks))
     this.begin(0)
     this.moves.longestLoop = 300
@@ -89,7 +92,7 @@ export class Annealer {
       this.sample?.(pins)
       if (quench) continue
       for (const kind of FAULTS) {
-        const change = 2 * step * (draft.faultsOf(kind) > 0 ? VALID_SHARE : VALID_SHARE - 1)
+        const change = 2 * step * (validShare - Number(draft.faultsOf(kind) === 0))
         learnt[kind] = Math.min(50, Math.max(0.1, learnt[kind] * (1 + change)))
       }
     }

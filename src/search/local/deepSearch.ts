@@ -47,7 +47,8 @@ export class DeepSearch {
     this.collectBranches()
     if (suggested) {
       yield* local.construct(suggested)
-      yield* this.polish(5e4 * pinCount)
+      yield* local.improve(2e4 * pinCount)
+      yield* this.polish(3e4 * pinCount, yield* this.merge())
     } else if (!isValid) {
       yield* local.improve(5e4 * pinCount, true)
     } else if (!this.isPolished || (nets.length === 1 && nets[0].chain && treeRules.length === 0)) {
@@ -81,12 +82,12 @@ export class DeepSearch {
     yield* annealer.cheapen(pins, sweeps, HEAT * 2 ** (random.fraction() - 0.5), true)
     const work = local.work - before
     yield* this.polish(POLISH * work, pins)
-    yield* this.returnToBest()
+    const differing = yield* this.merge()
     if (recombiner?.draft === local.draft && this.rounds % ROUNDS_A_COMBINATION === 0) {
       const combined = yield* recombiner.combine(pins, work)
       if (combined) yield* local.adopt(combined)
     }
-    yield* this.polish(POLISH * work, pins)
+    yield* this.polish(POLISH * work, differing)
   }
 
   private *polish(work: number, focus?: number[]): Steps {
@@ -95,10 +96,22 @@ export class DeepSearch {
     local.focus = focus
     yield* local.improve(work)
     local.focus = undefined
+  }
+
+  /** Goes on from the better of the layout in hand and the best, with what the other does better. */
+  private *merge(): Steps<number[]> {
+    const { local, best } = this
+    if (!best) return []
+    const isBetter = local.cost < best.cost
+    const other = isBetter ? best.wiring : local.draft.wiring()
+    if (!isBetter) yield* local.adopt(best.wiring)
+    const differing = yield* local.graft(other)
     this.note()
+    return differing
   }
 
   private *returnToBest(): Steps {
+    this.note()
     if (this.best && this.local.cost > this.best.cost * (1 + 1e-12)) yield* this.local.adopt(this.best.wiring)
   }
 

@@ -8,12 +8,17 @@ import { ChainNet } from './chains/chainNet.ts'
 import { Draft } from './draft/draft.ts'
 import { NearPins } from './nearPins.ts'
 import { neighbours } from './neighbours.ts'
+import { graft } from './recombine/graft.ts'
 import { layFirstDraft } from './starts/firstDraft.ts'
 
 /** Past this many wires met, they are forgotten, which keeps memory in bounds. */
 const MOST_WIRES = 400_000
 /** Episodes without a fault mended. */
 const PATIENCE = 40
+/** Each episode of polishing draws its size, its moves for each pin and its heat from these ranges. */
+const EPISODE_PINS = [10, 50]
+const EPISODE_SWEEPS = [300, 2400]
+const EPISODE_HEAT = [0.06, 0.24]
 
 /** Finds good layouts quickly and proves nothing. Each one that it reports is still to be inspected. */
 export class LocalSearch {
@@ -93,6 +98,12 @@ export class LocalSearch {
     yield* this.learn(wiring)
     yield* this.draft.load(wiring)
     yield* this.begin()
+  }
+
+  /** Takes over what another layout does better than the valid one in hand. Returns the pins where they differ. */
+  *graft(other: Wiring): Steps<number[]> {
+    this.chainFollows = false
+    return yield* graft(this.draft, other, this.near.of)
   }
 
   /** Does about `work` nanoseconds' worth, or less if `untilValid` and the layout becomes valid. */
@@ -192,13 +203,17 @@ export class LocalSearch {
       this.otherWork += 2000
       if (isValid) {
         const centre = focus?.[random.below(focus.length)] ?? random.below(draft.netGroup.pinCount)
-        const pins = annealer.regions.around(centre, Math.round(10 * 5 ** random.fraction()))
-        const sweeps = Math.min(300 * 8 ** random.fraction(), 20 + most / 200 / pins.length)
-        yield* annealer.cheapen(pins, sweeps, 0.06 * 4 ** random.fraction())
+        const pins = annealer.regions.around(centre, Math.round(this.within(EPISODE_PINS)))
+        const sweeps = Math.min(this.within(EPISODE_SWEEPS), 20 + most / 200 / pins.length)
+        yield* annealer.cheapen(pins, sweeps, this.within(EPISODE_HEAT))
       } else yield* annealer.mend()
       yield
     }
     if (draft.faults < faults) this.chainFollows = false
+  }
+
+  private within([least, most]: number[]): number {
+    return least * (most / least) ** this.random.fraction()
   }
 
   private *forgetWires(): Steps {
