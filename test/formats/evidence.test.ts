@@ -78,7 +78,8 @@ describe('without a header', () => {
 
   test('numbers that look like degrees get a warning, and can be chosen as such', async () => {
     const text = '54.1, 6.5\n54.11, 6.5'
-    expect((await table(text)).warnings.join()).toContain('look like degrees')
+    expect((await table(text)).warnings.join()).toMatch(/look like degrees.*latitude=1,longitude=2/)
+    expect((await table(`X,Y\n${text}`)).warnings.join()).toContain('longitude=1')
     expect((await table('54.1, 6.5\n64.1, 6.5')).warnings.join()).not.toContain('degrees')
     const { design } = await table(text, { columns: { latitude: 0, longitude: 1 } })
     expect(design.pins[0].y - design.pins[1].y).toBeCloseTo(1113.07, 1)

@@ -115,8 +115,10 @@ export async function readPinTable(table: Table, reading: Reading): Promise<Cont
     !reading.options.crs &&
     looksLikeDegrees(firstPoints(structure))
   ) {
+    // An x is a longitude, but bare pairs mostly put the latitude first.
+    const [longitude, latitude] = structure.header ? [columns.x, columns.y] : [columns.y, columns.x]
     reading.warn(
-      'the coordinates look like degrees, but are read as lengths; if they are degrees, choose the columns of latitude and longitude (--columns latitude=1,longitude=2)',
+      `the coordinates look like degrees, but are read as lengths; if they are degrees, choose the columns of latitude and longitude (--columns latitude=${latitude + 1},longitude=${longitude + 1})`,
     )
   }
 
