@@ -5,6 +5,8 @@ export interface BenchOptions {
   quick: boolean
   /** Adds the measurements that take many minutes. */
   long: boolean
+  /** Whether HiGHS is given the designs that the search is. */
+  peer: boolean
   /** A folder of designs with an `expected.json`, if there is one. */
   cases?: string
   /** The seed of generated designs. */

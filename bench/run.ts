@@ -34,6 +34,7 @@ const program = new Command('npm run bench --')
   .addArgument(new Argument('[sections...]', 'the sections to run; all by default').choices(allSections))
   .option('--quick', 'small sizes and short limits, only to see that the benchmark works', false)
   .option('--long', 'add the measurements that take many minutes', false)
+  .option('--no-peer', 'leave HiGHS out of the sections proofs and specialists')
   .option(
     '--cases <folder>',
     'designs with an expected.json (default: ../shared/cases, if present)',
