@@ -9,7 +9,7 @@ import { WireSet } from '../core/wireSet.ts'
 import type { SavedBlocks } from '../saving/savedBlocks.ts'
 import type { Goal } from './goal.ts'
 import { type PricedWires, RootBound } from './lagrangian/rootBound.ts'
-import { LINEAR } from './linear/policy.ts'
+import { LINEAR, patienceWithPrices } from './linear/policy.ts'
 import { PrimalHeuristics } from './primalHeuristics.ts'
 import { Round } from './round.ts'
 
@@ -183,10 +183,7 @@ export class GuidedSearch extends GroupSearch {
   }
 
   private hasTiredOfPrices(more = 0): boolean {
-    const { pinCount, treeRules } = this.netGroup
-    // Prices know little of loads and depths. Elsewhere they rank each further layout for less than a programme does.
-    const patience = treeRules.length > 0 ? 0.25 : this.incumbents.places
-    return pinCount <= LINEAR.mostPins && this.handled + more >= patience * LINEAR.afterHandled
+    return this.handled + more >= patienceWithPrices(this.netGroup, this.incumbents.places)
   }
 
   private closeRound(): void {

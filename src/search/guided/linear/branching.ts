@@ -8,7 +8,7 @@ import type { RestrictedMaster } from './restrictedMaster.ts'
 import type { Support } from './support.ts'
 
 const LEAST_DOUBT = 1e-4
-const MOST_PROBED = 10
+const MOST_PROBED = 8
 const PROBE_PIVOTS = 25
 const RELIABLE_AFTER = 2
 

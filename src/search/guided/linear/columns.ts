@@ -4,7 +4,12 @@ import type { WireSet } from '../../core/wireSet.ts'
 import { type LoadLevels, modelOf, MOST_LEVELS, type NetModel } from './levels.ts'
 
 /** Arcs get fewer copies rather than pass this. */
-const MOST_COLUMNS = 600_000
+const MOST_COLUMNS = 1_200_000
+
+function copiesOf(model: NetModel): number {
+  if (model.kind === 'depth') return 1 + Math.max(...model.top)
+  return model.kind === 'load' ? model.most + 1 : 1
+}
 
 /**
  * Every column that the linear programme of a round could have: an edge of a tour, or one copy of an arc.
@@ -40,7 +45,7 @@ export class Columns {
       this.isFed.fill(1, model.start, model.end)
       for (const root of model.roots) this.isFed[root] = 0
     }
-    const copies = this.models.some(({ kind }) => kind === 'load' || kind === 'depth') ? levels + 2 : 1
+    const copies = this.models.reduce((most, model) => Math.max(most, copiesOf(model)), 1)
     const room = 2 * copies * wires.count + pinCount
     ;[this.wire, this.tail, this.head] = [0, 0, 0].map(() => new Int32Array(room))
     this.level = new Uint8Array(room)

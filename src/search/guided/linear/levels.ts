@@ -54,7 +54,11 @@ export function modelOf(wires: WireSet, net: number, levels: number): NetModel {
     ({ most }) => most > 0 && most < Infinity,
   )
   const rooted = { ...own, roots, branchCaps }
-  const load = loadLevels(wires, rooted, pinCaps, byLoad, levels)
+  // Strings have so few shapes that plain capacity cuts do as well, at a tenth of the columns.
+  const isStrings = netGroup.cap
+    .subarray(own.start, own.end)
+    .every((cap, i) => cap <= 2 || roots.includes(own.start + i))
+  const load = (byLoad || !isStrings) && loadLevels(wires, rooted, pinCaps, byLoad, levels)
   if (load) return { ...rooted, ...load }
   for (const isLength of [false, true]) {
     const caps = capsAt(({ path, longestPath }) =>

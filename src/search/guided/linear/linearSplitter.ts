@@ -21,9 +21,9 @@ import { Support } from './support.ts'
 const WORK_PER_TURN = 3e8
 const NANOSECONDS_PER_WIRE = 15
 /** Cuts go on for as long as each few rounds close this share of the way to the ceiling. */
-const FIRST_CELL = { rounds: 8, gain: 0.02 }
-const LATER_CELLS = { rounds: 2, gain: 0.15 }
-const ADDED_PER_PIN = 2
+const FIRST_CELL = { rounds: 5, gain: 0.04 }
+const LATER_CELLS = { rounds: 1, gain: 0.15 }
+const ADDED_PER_PIN = 4
 const MOST_SOLVES = 400
 const ALL_PRICED_EVERY = 5
 

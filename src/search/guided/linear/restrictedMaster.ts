@@ -10,9 +10,9 @@ import { SparseVectors } from './simplex/sparse.ts'
 export const PERTURBATION = 2e-6
 const WORK_PER_YIELD = 2e6
 /** A cut goes after being slack in this many solutions running. */
-const MOST_IDLE = 3
+const MOST_IDLE = 2
 /** For each vertex, the unused columns that stay in the programme. */
-const IDLE_COLUMNS = 8
+const IDLE_COLUMNS = 14
 /** A pin's one arc in bounds each of them already. A looser bound here keeps the duals on the rows. */
 const ARC_BOUND = 1.01
 

@@ -6,7 +6,7 @@ import type { Support } from '../support.ts'
 const MOST_KEPT = 2000
 const LEAST_VIOLATION = 1e-4
 /** A cut that is this nearly parallel to a better one waits for the next round. */
-const MOST_ALIKE = 0.8
+const MOST_ALIKE = 0.7
 
 interface Broken {
   row: Row
