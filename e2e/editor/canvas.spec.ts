@@ -99,7 +99,7 @@ test('pins are placed, selected, moved and copied, one undo step a gesture', asy
       cells.onblur = () => cells.remove()
     })
     await editor.press('Control+a', 'Control+c', 'Escape', 'Control+v')
-    await editor.button('Import').click()
+    await editor.button('Add').click()
     await editor.expectPins('T1 1 2 CLK', 'T2 4 6 CLK')
     await editor.press('Control+z', 'f')
     await editor.expectPins()

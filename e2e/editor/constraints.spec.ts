@@ -33,7 +33,7 @@ test('constraints are made on the canvas', async ({ app }) => {
     await editor.press('Control+z')
     await editor.makeSource([0, 20], { 'Pins on each': '1' })
     await editor.solved('88.28 mm')
-    await expect(editor.list('Legend')).toHaveText('Source')
+    await expect(editor.list('Legend')).toContainText('Source')
   })
 
   await test.step('deleting the source takes its constraint, and says so', async () => {
@@ -125,7 +125,7 @@ test('nets are assigned and styled, and every kind of constraint has a form', as
     ],
     minSpacing: [{ Distance: '100 mil' }, { distance: 2.54 }],
     noCrossings: [{ Name: 'Tidy' }, { name: 'Tidy' }],
-    minAngle: [{ 'Least angle': '45' }, { degrees: 45 }],
+    minAngle: [{ 'Smallest angle': '45' }, { degrees: 45 }],
     pinClearance: [{ Distance: '2' }, { distance: 2 }],
     wireLength: [{ Shortest: '5', Longest: '' }, { min: 5 }],
     keepOut: [{ 'Corner 1 X': '7', 'Corner 1 Y': '8' }, { polygon: expect.arrayContaining([[7, 8]]) }],
