@@ -31,8 +31,11 @@ test('constraints are made on the canvas', async ({ app }) => {
     await editor.menuItem('1 wire: an end')
     await editor.solved('76.57 mm')
     await editor.press('Control+z')
+    await editor.button('Daisy chain').click()
     await editor.makeSource([0, 20], { 'Pins on each': '1' })
     await editor.solved('88.28 mm')
+    await editor.list('Constraints').getByText('but for sources').click()
+    await editor.press('Delete')
     await expect(editor.list('Legend')).toContainText('Source')
   })
 

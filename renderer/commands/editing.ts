@@ -15,7 +15,7 @@ import { deletePins, pinsWithIds } from '../../src/design/edits/pins.ts'
 import { renumberPins } from '../../src/design/edits/renumber.ts'
 import { scheduleOf } from '../../src/formats/schedule.ts'
 import type { PickedFile } from '../../src/api.ts'
-import type { Wire } from '../../src/design/types.ts'
+import type { Constraint, Wire } from '../../src/design/types.ts'
 import { readPhoto } from '../canvas/photoFile.ts'
 import { roundLength } from '../canvas/view.ts'
 import type { CanvasState } from '../state/canvas.svelte.ts'
@@ -63,8 +63,8 @@ export function renumber(canvas: CanvasState): void {
   canvas.edit('Renumber the pins', () => renumbered, { select: NOTHING })
 }
 
-/** Adds a constraint and selects it, so that its form is open. */
-export function createConstraint(canvas: CanvasState, kind: KindName): void {
+/** Adds a constraint and selects it, so that its form is open. Unless it is `given`, its values suit the view. */
+export function createConstraint(canvas: CanvasState, kind: KindName, given?: Constraint): void {
   const { view, gridStep, doc } = canvas
   const { pins, wire } = doc.selection
   const pin = pinsWithIds(doc.design, pins).at(0)
@@ -77,7 +77,7 @@ export function createConstraint(canvas: CanvasState, kind: KindName): void {
   }
   canvas.edit(
     `Add “${KINDS[kind].title}”`,
-    (design) => addConstraint(design, newConstraint(kind, design, near)),
+    (design) => addConstraint(design, given ?? newConstraint(kind, design, near)),
     {
       select: { pins, constraint: doc.design.constraints.length },
     },

@@ -3,6 +3,7 @@
   import Sliders from '@lucide/svelte/icons/sliders-horizontal'
   import { isEnabled, KINDS } from '../../../src/constraints/kinds.ts'
   import { polygonAt, setField } from '../../../src/design/edits/constraints.ts'
+  import { DAISY_CHAIN } from '../../../src/design/edits/newConstraint.ts'
   import type { Constraint } from '../../../src/design/types.ts'
   import { createConstraint } from '../../commands/editing.ts'
   import type { App } from '../../state/app.svelte.ts'
@@ -19,8 +20,8 @@
   const { design, selection } = $derived(canvas.doc)
   const MENU = 'Add a constraint'
   const COMMON = [
-    { kind: 'maxDegree', label: 'Daisy chain' },
-    { kind: 'noCrossings', label: 'No crossings' },
+    { rule: DAISY_CHAIN, label: 'Daisy chain' },
+    { rule: { kind: 'noCrossings' }, label: 'No crossings' },
   ] as const
 
   /** About what fits on one line of a row. */
@@ -74,8 +75,8 @@
   <EmptyState icon={Sliders} title="No constraints yet">
     <p>Wires may branch and cross freely. Many jobs start with one of these.</p>
     <div class="common row">
-      {#each COMMON as { kind, label } (kind)}
-        <Button onclick={() => createConstraint(canvas, kind)}>{label}</Button>
+      {#each COMMON as { rule, label } (label)}
+        <Button onclick={() => createConstraint(canvas, rule.kind, rule)}>{label}</Button>
       {/each}
     </div>
   </EmptyState>

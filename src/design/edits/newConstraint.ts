@@ -50,7 +50,7 @@ export function newConstraint(kind: KindName, design: Design, near: Surroundings
   const { span, gridStep } = near
   switch (kind) {
     case 'maxDegree':
-      return DAISY_CHAIN
+      return { kind, max: 2 }
     case 'minSpacing':
     case 'pinClearance':
       return { kind, distance: Number((gridStep / 2.54).toPrecision(1)) }
