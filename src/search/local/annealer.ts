@@ -10,7 +10,7 @@ const WORK_PER_YIELD = 1.5e6
 /** Penalties move by this share after each block of moves. */
 const PENALTY_STEP = 0.02
 /** They settle where the draft is free of each kind of fault for this share of the time. */
-const VALID_SHARE = 0.2
+const VALID_SHARE = 0.5
 const VALID_SHARE_ROAMING = 0.2
 /** An episode cools to this share of its first heat. */
 const COOLING = 0.14

@@ -16,7 +16,7 @@ const HEAT = 0.45
 const POLISH = 0.2
 const ROUNDS_A_COMBINATION = 3
 /** Polishing has stalled when a round of it gains less than this share. */
-const ENOUGH = 0.003
+const ENOUGH = 0.0002
 
 /**
  * The long search for a cheaper layout, in rounds. A round melts the layout, or a region of a large one, cools

@@ -16,9 +16,9 @@ const MOST_WIRES = 400_000
 /** Episodes without a fault mended. */
 const PATIENCE = 40
 /** Each episode of polishing draws its size, its moves for each pin and its heat from these ranges. */
-const EPISODE_PINS = [10, 50]
-const EPISODE_SWEEPS = [300, 2400]
-const EPISODE_HEAT = [0.06, 0.24]
+const EPISODE_PINS = [6, 40]
+const EPISODE_SWEEPS = [50, 600]
+const EPISODE_HEAT = [0.08, 0.45]
 
 /** Finds good layouts quickly and proves nothing. Each one that it reports is still to be inspected. */
 export class LocalSearch {
