@@ -58,6 +58,23 @@ export function prop(count: number, seed: number): Planted {
   return plant('prop', pins, [...CHAIN, { kind: 'wireLength', max }], links, random)
 }
 
+/** The same prop, fed at a few points along its string. Each port can take a sixth more than its share. */
+export function fedProp(count: number, seed: number): Planted {
+  const { design, layout } = prop(count, seed)
+  const size = Math.ceil(count / (2 + (seed % 5)))
+  const ports = layout.wires.filter((_, i) => i % size === 0).map(([id]) => id)
+  const constraints: Constraint[] = [
+    ...design.constraints,
+    { kind: 'maxDegree', max: 1, pins: ports },
+    { kind: 'maxBranchPins', max: Math.ceil((size * 7) / 6) },
+  ]
+  const pins = design.pins.map((pin) => (ports.includes(pin.id) ? { ...pin, source: true } : pin))
+  return {
+    design: { ...design, name: 'prop with ports', pins, constraints },
+    layout: { wires: layout.wires.filter(([, id]) => !ports.includes(id)) },
+  }
+}
+
 /** Cuts pins into wedges round a source. Each is in order along its middle, so no two of its links cross. */
 function wedges(source: Pin, pins: Pin[], size: number, turn: number): Pin[][] {
   const angle = ({ x, y }: Pin): number =>
@@ -218,11 +235,12 @@ export function spacedChain(count: number, seed: number): Planted {
   )
 }
 
-export const PLANTED = { prop, strings, branches, board, spacedChain }
+export const PLANTED = { prop, fedProp, strings, branches, board, spacedChain }
 
 /** The design of this number in a series that mixes all kinds, with 30 to `mostPins` pins. */
 export function plantedDesign(number: number, mostPins: number): Planted {
   const kinds = Object.values(PLANTED)
   const pins = Math.round(30 * (mostPins / 30) ** Math.sqrt(seededRandom(number)()))
-  return kinds[number % kinds.length](pins, number)
+  // Kinds take their variants from the seed, so it counts on by one within each kind.
+  return kinds[number % kinds.length](pins, Math.floor(number / kinds.length))
 }

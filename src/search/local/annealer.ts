@@ -5,6 +5,8 @@ import type { Draft } from './draft/draft.ts'
 import { Moves } from './moves.ts'
 import { Regions } from './regions.ts'
 
+/** A longer loop seldom holds a good exchange, and takes long to walk. */
+const LONGEST_LOOP = 300
 const WORK_PER_MOVE = 70
 const WORK_PER_YIELD = 1.5e6
 /** Penalties move by this share after each block of moves. */
@@ -49,28 +51,20 @@ export class Annealer {
 
   /** One episode round a fault. It never leaves more faults than it found. */
   *mend(): Steps {
-    const { draft, random, stuck } = this
+    const { draft, random, regions, stuck } = this
     const { faults } = draft
-    const pins = this.regions.atFault(4 + random.below(6 + Math.min(2 * stuck, 60)))
-    const usual = this.usualCost(pins)
-    const price = usual * (1 + (5 + Math.min(stuck, 30)) * random.fraction() ** 2)
-    const heat = (stuck > 2 && random.below(2) ? price / 2 : usual) * (0.05 + 0.35 * random.fraction())
-    const blocks = 4 + random.below(4 + Math.min(2 * stuck, 60))
-    const last = price * 4 + 2 * draft.netGroup.rules.routes.jumperCost
-    // Another layout with as few faults is a new place to try from, even if it is a little dearer.
-    this.begin(stuck > 2 ? usual : 0)
-    this.moves.longestLoop = stuck > 2 ? Infinity : 300
-    for (let block = 0; block < blocks && draft.faults > 0; block++) {
-      const done = block / (blocks - 1)
-      this.penalties.setAll(price + (last - price) * done * done)
-      yield* this.run(pins, 10 * pins.length, heat * (1 - done), Math.min(0.5, 0.1 + 0.02 * stuck))
+    const pins = regions.atFault(4 + random.below(6 + Math.min(2 * stuck, 60)))
+    if (stuck % 8 < 7) yield* this.squeeze(pins)
+    else {
+      // What resists may need several branches to shift.
+      const wide = regions.around(pins[0] ?? 0, 40 + random.below(8 * Math.min(stuck, 30)))
+      yield* this.cheapen(wide, 300, 0.3 + 0.5 * random.fraction())
     }
-    draft.revert()
     this.stuck = draft.faults < faults ? 0 : stuck + 1
   }
 
   /**
-   * One episode on a valid draft, which stays valid. It tries `sweeps` moves for each pin, and cools from `heat`
+   * One episode that leaves no more faults than it found. It tries `sweeps` moves for each pin, and cools from `heat`
    * usual wires. If it `roams`, it ends at the best layout of its cooler half, even one dearer than the first.
    */
   *cheapen(pins: number[], sweeps: number, heat: number, roams = false): Steps {
@@ -80,7 +74,7 @@ export class Annealer {
     const validShare = roams ? VALID_SHARE_ROAMING : VALID_SHARE
     const step = Math.min(0.1, Math.max(PENALTY_STEP, 3 / blocks))
     this.begin(0)
-    this.moves.longestLoop = 300
+    this.moves.longestLoop = LONGEST_LOOP
     for (let block = 0; block < blocks; block++) {
       const done = block / blocks
       if (roams && block === blocks >> 1) this.best.cost = Infinity
@@ -95,6 +89,25 @@ export class Annealer {
         const change = 2 * step * (validShare - Number(draft.faultsOf(kind) === 0))
         learnt[kind] = Math.min(50, Math.max(0.1, learnt[kind] * (1 + change)))
       }
+    }
+    draft.revert()
+  }
+
+  /** Cools while it raises the price of all faults. */
+  private *squeeze(pins: number[]): Steps {
+    const { draft, random, stuck } = this
+    const usual = this.usualCost(pins)
+    const price = usual * (1 + (5 + Math.min(stuck, 30)) * random.fraction() ** 2)
+    const heat = (stuck > 2 && random.below(2) ? price / 2 : usual) * (0.05 + 0.35 * random.fraction())
+    const blocks = 4 + random.below(4 + Math.min(2 * stuck, 60))
+    const last = price * 4 + 2 * draft.netGroup.rules.routes.jumperCost
+    // Another layout with as few faults is a new place to try from, even if it is a little dearer.
+    this.begin(stuck > 2 ? usual : 0)
+    this.moves.longestLoop = stuck > 2 ? Infinity : LONGEST_LOOP
+    for (let block = 0; block < blocks && draft.faults > 0; block++) {
+      const done = block / (blocks - 1)
+      this.penalties.setAll(price + (last - price) * done * done)
+      yield* this.run(pins, 10 * pins.length, heat * (1 - done), Math.min(0.5, 0.1 + 0.02 * stuck))
     }
     draft.revert()
   }
@@ -114,6 +127,7 @@ export class Annealer {
     return sum / (pins.length + 1) || 1
   }
 
+  /** `farShare` is the chance, at each step, that a move reaches on to a neighbour's neighbour. */
   private *run(pins: number[], moves: number, heat: number, farShare: number): Steps {
     const { draft } = this
     while (moves > 0) {

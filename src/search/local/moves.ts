@@ -5,8 +5,8 @@ import { Loop } from './draft/loop.ts'
 
 /** The small changes that annealing is made of. Each joins two given pins, and picks the rest at random. */
 export class Moves {
-  /** A loop longer than this seldom holds a good exchange, and takes long to walk. */
-  longestLoop = 300
+  /** In a net without sources, no exchange is tried on a longer loop. */
+  longestLoop = Infinity
   private readonly draft: Draft
   private readonly penalties: Penalties
   private readonly random: Random

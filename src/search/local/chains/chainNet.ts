@@ -6,7 +6,7 @@ import { Change, Penalties } from '../draft/change.ts'
 import type { Draft } from '../draft/draft.ts'
 import { ChainCosts } from './chainCosts.ts'
 import { ChainSearch } from './chainSearch.ts'
-import { joinPaths, walkTree } from './chainStarts.ts'
+import { joinPaths, settle, walkTree } from './chainStarts.ts'
 
 /** After this many kicks for each pin without a gain, a lone chain takes losses too, to get elsewhere. */
 const PATIENCE = 1
@@ -61,17 +61,10 @@ export class ChainNet {
     this.excess = this.leastExcess = this.idleKicks = 0
   }
 
-  /** A first chain from these wires; or from a walk of the spanning tree, if that has fewer barred links. */
+  /** A first chain from these wires. */
   *begin(paths: Wiring): Steps {
-    const { search } = this
     yield* this.follow(paths)
-    yield* search.descend()
-    yield
-    const [order, barred] = [search.order(), search.barredLinks().length]
-    if (barred === 0) return
-    search.follow(yield* walkTree(search.costs, this.near, this.random.below(order.length)))
-    yield* search.descend()
-    if (search.barredLinks().length > barred) search.follow(order)
+    yield* settle(this.search, this.near, this.random.below(this.near.length))
   }
 
   /** Kicks a chain that no other wire bears on, for about this much work. Returns it if it got better. */

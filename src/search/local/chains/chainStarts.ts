@@ -81,6 +81,18 @@ export function* walkTree(costs: ChainCosts, near: number[][], first: number): S
   return order
 }
 
+/** Shortens the search's tour. If barred links remain, it also tries a walk of the tree, and keeps the better. */
+export function* settle(search: ChainSearch, near: number[][], first: number): Steps {
+  yield* search.descend()
+  yield
+  if (search.barredLinks().length === 0) return
+  const [order, cost] = [search.order(), search.cost()]
+  search.follow(yield* walkTree(search.costs, near, first))
+  yield* search.descend()
+  yield
+  if (search.cost() > cost) search.follow(order)
+}
+
 /** A short string that starts at the first of these pins and passes all the others. */
 export function* stringThrough(netGroup: NetGroup, pins: number[], random: Random): Steps<Wiring> {
   if (pins.length < 4) return { from: pins.slice(0, -1), to: pins.slice(1) }
@@ -93,6 +105,13 @@ export function* stringThrough(netGroup: NetGroup, pins: number[], random: Rando
   const costs = new ChainCosts(netGroup, pins, (pin) => pin === pins[0] || netGroup.cap[pin] < 2, near)
   const search = yield* ChainSearch.of(costs, near, random)
   search.follow(yield* joinPaths(costs, yield* lightestLinks(costs, near, 2)))
-  yield* search.descend()
+  yield* settle(search, near, 0)
+  for (let kicks = Math.min(pins.length, 200); kicks > 0; kicks--) {
+    const barred = search.barredLinks()
+    if (barred.length === 0) break
+    if ((yield* search.kick(barred[random.below(barred.length)])) > -costs.least) search.tour.commit()
+    else search.tour.undo()
+    yield
+  }
   return search.wiring()
 }

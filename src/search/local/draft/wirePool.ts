@@ -16,7 +16,7 @@ export class WirePool {
   readonly length: number[] = []
   /** In the cheapest cable. */
   readonly cost: number[] = []
-  /** 1 if a rule bars it, less `REQUIRED` if one asks for it. */
+  /** 1 or more if a rule bars it, less `REQUIRED` if one asks for it. */
   readonly fault: number[] = []
   /** The number after that of its pair's last form. */
   readonly end: number[] = []
@@ -48,6 +48,16 @@ export class WirePool {
     return a < b ? a * this.pinCount + b : b * this.pinCount + a
   }
 
+  /** A wire that is too long counts by the square of its length, so that it pays to split it step by step. */
+  private faultOf(a: number, b: number, form: number): number {
+    const { netGroup } = this
+    if (netGroup.allowsForm(a, b, form)) return 0
+    const constraint = netGroup.rules.barring(netGroup.route(a, b, form))?.constraint
+    const excess =
+      constraint?.kind === 'wireLength' && constraint.max ? netGroup.length(a, b, form) / constraint.max : 1
+    return Math.max(1, Math.min(REQUIRED / 2, Math.floor(4 * excess ** 2) / 4))
+  }
+
   private add(a: number, b: number): number {
     const { netGroup, count: first } = this
     const forms = netGroup.formCount(a, b)
@@ -58,7 +68,7 @@ export class WirePool {
       this.form.push(form)
       this.length.push(netGroup.length(a, b, form))
       this.cost.push(netGroup.leastCost(a, b, form))
-      this.fault.push(Number(!netGroup.allowsForm(a, b, form)) - credit)
+      this.fault.push(this.faultOf(a, b, form) - credit)
       this.end.push(first + forms)
     }
     this.firstForms.set(this.key(a, b), first)

@@ -1,24 +1,18 @@
 import type { Steps } from '../../../board/steps.ts'
-import type { Random } from '../../core/random.ts'
+
 import { stringThrough } from '../chains/chainStarts.ts'
 import type { Draft } from '../draft/draft.ts'
 import type { Kruskal } from './kruskal.ts'
-import { isStrung, type Sector, sectorsOf } from './sectors.ts'
+import { isStrung, type Sector, type Sectoring, sectorsOf } from './sectors.ts'
 
 const PARENTS_TRIED = 12
 
 /** Wires a net with sources sector by sector. */
-export function* layBranches(
-  draft: Draft,
-  kruskal: Kruskal,
-  net: number,
-  random: Random,
-  routed: boolean,
-): Steps {
-  const sectors = yield* sectorsOf(draft, net, random, routed)
+export function* layBranches(draft: Draft, kruskal: Kruskal, net: number, how: Sectoring): Steps {
+  const sectors = yield* sectorsOf(draft, net, how)
   if (isStrung(draft, net)) {
     for (const { root, pins } of sectors)
-      yield* kruskal.joinAll(yield* stringThrough(draft.netGroup, [root, ...pins], random))
+      yield* kruskal.joinAll(yield* stringThrough(draft.netGroup, [root, ...pins], how.random))
     return
   }
   // The long wires from the sources come first, as the short ones can more easily keep out of their way.

@@ -1,24 +1,20 @@
 import type { Wiring } from '../../../board/board.ts'
 import type { Steps } from '../../../board/steps.ts'
 import type { NetGroup } from '../../core/netGroup.ts'
-import type { Random } from '../../core/random.ts'
+
 import type { ChainNet } from '../chains/chainNet.ts'
 import type { Draft } from '../draft/draft.ts'
 import { layBranches } from './branches.ts'
 import { Kruskal } from './kruskal.ts'
-import { isStrung } from './sectors.ts'
+import { isStrung, type Sectoring } from './sectors.ts'
 
-export interface Start {
-  near: number[][]
+export interface Start extends Sectoring {
   /** The searches of the nets that are daisy chains, by net. */
   chains: Map<number, ChainNet>
-  random: Random
   /** Wires to keep as far as they fit, the likeliest first. */
   kept?: Wiring
   /** Prices of pins, which their wires pay. */
   prices?: Float64Array
-  /** Whether to spend a route to every pin on sectors that bend round obstacles. */
-  routed: boolean
 }
 
 /** Among equal wires, rows come first and then the upper ones, so a grid is wired to and fro. */
@@ -43,7 +39,7 @@ export function* layFirstDraft(draft: Draft, { near, chains, random, kept, price
   const inChains = new Set<number>()
   for (const [net, { start, sources }] of netGroup.nets.entries()) {
     const hasBranches = feeds.isFed[start] || (sources.length > 0 && !chains.has(net) && isStrung(draft, net))
-    if (hasBranches && !begun.has(net)) yield* layBranches(draft, kruskal, net, random, routed)
+    if (hasBranches && !begun.has(net)) yield* layBranches(draft, kruskal, net, { near, random, routed })
     else if (chains.has(net)) inChains.add(net)
   }
   if (inChains.size > 0) {

@@ -3,6 +3,7 @@ import type { Wiring } from '../../../board/board.ts'
 import type { Steps } from '../../../board/steps.ts'
 import { DisjointSets } from '../../../trees/disjointSets.ts'
 import type { Draft } from '../draft/draft.ts'
+import { REQUIRED } from '../draft/wirePool.ts'
 
 /** Lays wires in an empty draft, one by one and without loops, until they are a layout. */
 export class Kruskal {
@@ -100,7 +101,7 @@ export class Kruskal {
     const first = laid.between(a, b)
     let least = Infinity
     for (let wire = first; wire < pool.end[first]; wire++) {
-      let burden = pool.cost[wire] + this.penalty * (pool.fault[wire] & 1)
+      let burden = pool.cost[wire] + this.penalty * Number(pool.fault[wire] % REQUIRED !== 0)
       if (burden < least) burden += this.penalty * laid.clashCount(wire, 3)
       if (burden >= least) continue
       least = burden

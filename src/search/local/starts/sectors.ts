@@ -5,6 +5,10 @@ import { orderByKey } from '../../../geometry/sortByKey.ts'
 import type { Random } from '../../core/random.ts'
 import type { Draft } from '../draft/draft.ts'
 import { shareOut } from './shares.ts'
+import { walkingDistances } from './walks.ts'
+
+/** Sources times pins. */
+const MOST_WALKED = 1e6
 
 export interface Sector {
   root: number
@@ -20,8 +24,14 @@ export function isStrung({ netGroup, feeds }: Draft, net: number): boolean {
   return netGroup.cap.subarray(start, end).every((cap, i) => cap <= 2 || feeds.isRoot[start + i])
 }
 
-/** With `routed`, sectors bend round obstacles as wires do, which takes a route to every pin. */
-export function* sectorsOf(draft: Draft, net: number, random: Random, routed: boolean): Steps<Sector[]> {
+export interface Sectoring {
+  near: number[][]
+  random: Random
+  /** Whether sectors bend round obstacles as wires do, which takes a route to every pin. */
+  routed: boolean
+}
+
+export function* sectorsOf(draft: Draft, net: number, { near, random, routed }: Sectoring): Steps<Sector[]> {
   const { netGroup, feeds } = draft
   const { start, end } = netGroup.nets[net]
   const roots = feeds.roots[net]
@@ -40,10 +50,19 @@ export function* sectorsOf(draft: Draft, net: number, random: Random, routed: bo
       ? feeds.mostLoad / meanLoad
       : Math.min(mostPins(root), Math.floor(feeds.mostLoad / meanLoad))
   const demand = pins.map((pin) => (byLoad && !isEven ? feeds.load[pin] / meanLoad : 1))
+  // Where no wire may be long, a source can feed only what it reaches from pin to pin.
+  const hasLongestWire = netGroup.rules.wireRules.some(
+    ({ constraint }) => constraint.kind === 'wireLength' && constraint.max,
+  )
+  const walks: Float64Array[] = []
+  if (hasLongestWire && roots.length > 1 && roots.length * netGroup.pinCount <= MOST_WALKED)
+    for (const root of roots) walks.push(yield* walkingDistances(netGroup, near, root))
+  // The straight distance then only parts the pins that tie, behind one fork.
   const owner = yield* shareOut({
     demand,
     capacity: roots.map((root) => netGroup.cap[root] * perBranch(root)),
-    distance: (i, source) => netGroup.straightDistance(pins[i], roots[source]),
+    distance: (i, source) =>
+      netGroup.straightDistance(pins[i], roots[source]) + 20 * (walks[source]?.[pins[i]] ?? 0),
   })
   const shares = roots.map((): number[] => [])
   pins.forEach((pin, i) => shares[owner[i]].push(pin))
