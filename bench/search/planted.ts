@@ -96,8 +96,8 @@ export function strings(count: number, seed: number): Planted {
   const pixels = scatteredPins(size * ports * controllers, seed).sort((p, q) => p.x - q.x)
   const all = Array.from({ length: controllers }, (_, i) => {
     const own = pixels.slice(i * size * ports, (i + 1) * size * ports)
-    const x = own[0].x + (own.at(-1)!.x - own[0].x) * (0.35 + 0.3 * random())
-    const y = 10 * Math.sqrt(pixels.length) * (0.35 + 0.3 * random())
+    const x = own[0].x + (own.at(-1)!.x - own[0].x) * (0.43 + 0.14 * random())
+    const y = 10 * Math.sqrt(pixels.length) * (0.43 + 0.14 * random())
     return wedges({ id: `C${i}`, x, y, source: true }, own, size, 6 * random())
   })
   const sources = all.map(([[source]]) => source)
