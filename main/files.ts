@@ -1,11 +1,12 @@
 import { randomBytes } from 'node:crypto'
 import { createReadStream, statSync } from 'node:fs'
-import { access, constants, open, realpath, rename, rm, stat } from 'node:fs/promises'
+import { access, constants, open, realpath, rm, stat } from 'node:fs/promises'
 import { basename, dirname, join, sep } from 'node:path'
 import type { PickedFile } from '../src/api.ts'
 import { InputError } from '../src/board/inputError.ts'
 import { LIMITS } from '../src/board/limits.ts'
 import { codeOf } from './failure.ts'
+import { replaceFile } from './replaceFile.ts'
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
@@ -71,7 +72,7 @@ export async function writeAtomically(path: string, bytes: Uint8Array): Promise<
     } finally {
       await file.close()
     }
-    await rename(draft, target)
+    await replaceFile(draft, target)
   } catch (error) {
     await rm(draft, { force: true }).catch(() => undefined)
     throw writeError(path, error)

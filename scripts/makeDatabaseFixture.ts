@@ -1,4 +1,4 @@
-// Makes a database with a paused search of each method, which every later Spanwire must open and resume.
+// Makes a database with paused searches of each method, which every later Spanwire must open and resume.
 // Run it when a migration or STATE_VERSION is added. A fixture of a released version is never made again.
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -10,8 +10,11 @@ import { Service } from '../main/service/service.ts'
 import { listMigrations, MIGRATIONS_FOLDER } from '../main/store/migrations.ts'
 import { openDatabase } from '../main/store/open.ts'
 import { Store } from '../main/store/store.ts'
+import type { SearchState } from '../src/api.ts'
+import { costOf } from '../src/routes/layouts.ts'
 import { solve, STATE_VERSION } from '../src/search/search.ts'
-import { CHAIN, scattered } from '../test/platform/support/designs.ts'
+import { CHAIN, routed, scattered } from '../test/platform/support/designs.ts'
+import { isInLinearRound } from '../test/platform/support/linearRound.ts'
 
 const LAYOUTS = 5
 const twoNets = scattered(16, 3, [CHAIN, { kind: 'noCrossings' }])
@@ -24,6 +27,7 @@ const SEARCHES = [
     design: scattered(30, 2, [CHAIN, { kind: 'minAngle', degrees: 60 }]),
   },
   { session: 'twonets', method: 'guided', design: twoNets },
+  { session: 'routed', method: 'guided', design: routed(3) },
 ] as const
 
 const name = `schema-${listMigrations(MIGRATIONS_FOLDER).length}-state-${STATE_VERSION}`
@@ -40,12 +44,16 @@ const expected = []
 for (const { session, method, design } of SEARCHES) {
   const { fingerprint } = store.sessions.create(design, session)
   const unbroken = solve(design, { method, layouts: LAYOUTS })
-  const trees = Math.floor(unbroken.treesExamined / 2)
-  const paused = await (await service.searches.start(session, method, { layouts: LAYOUTS, trees })).ended
+  const runFor = async (trees: number): Promise<SearchState> =>
+    (await service.searches.start(session, method, { layouts: LAYOUTS, trees })).ended
+  let paused = await runFor(Math.floor(unbroken.treesExamined / 2))
+  while (session === 'routed' && paused.status !== 'optimal' && !isInLinearRound(store, session))
+    paused = await runFor(10)
+  const trees = paused.treesExamined
   if (trees === 0 || paused.status === 'optimal') throw new Error(`${session} is too easy to pause halfway`)
-  const { wires } = chooseLayout(store, session, fingerprint, unbroken.layouts[1].wires).layout
+  const { wires } = chooseLayout(store, session, fingerprint, unbroken.layouts[1]).layout
   setFitted(store, session, fingerprint, wires.slice(0, 2))
-  expected.push({ session, method, trees, lengths: unbroken.layouts.map(({ length }) => length) })
+  expected.push({ session, method, trees, costs: unbroken.layouts.map(costOf) })
 }
 await service.close()
 

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import Sqlite from 'better-sqlite3'
+import { digestOf } from '../../main/store/digest.ts'
 import { expect, test } from '../harness/index.ts'
 import { star } from './designs.ts'
 import { Editor } from './editor.ts'
@@ -10,12 +11,14 @@ test('an edit is called saved only once it is, and is never lost', async ({ app 
   const saveState = page.getByTestId('save-state')
   const banner = page.getByRole('region', { name: 'Saving' })
   const database = new Sqlite(app.database)
+  database.function('digest_of', digestOf)
   const renameElsewhere = (name: string) =>
     database
       .prepare(
-        "UPDATE sessions SET revision = revision + 1, name = ?, design = json_set(design, '$.name', ?)",
+        `UPDATE sessions SET revision = revision + 1, name = :name, design = json_set(design, '$.name', :name),
+           digest = digest_of(json_set(design, '$.name', :name))`,
       )
-      .run(name, name)
+      .run({ name })
   await editor.solved()
 
   await test.step('a change from another window is taken up', async () => {

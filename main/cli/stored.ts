@@ -16,10 +16,22 @@ const dateText = (iso: string): string => new Date(iso).toLocaleString('sv').sli
 /** A damaged database still gives what it can, with a warning. */
 function reading(database: string, work: (service: Service) => Promise<void>): Promise<void> {
   return withService(openIfPresent(database), async (service) => {
-    await work(service)
-    const { problem } = service.store.db
-    if (problem?.fault === 'damaged') note(`spanwire: warning: ${problem.message}`)
+    let failure: unknown
+    try {
+      await work(service)
+    } catch (error) {
+      throw (failure = error)
+    } finally {
+      const { problem } = service.store.db
+      if (problem?.fault === 'damaged' && problem !== failure) note(`spanwire: warning: ${problem.message}`)
+    }
   })
+}
+
+function noteUnshrunk(done: string): void {
+  note(
+    `spanwire: warning: the ${done}, but the file could not be made smaller. Their room in it will be reused.`,
+  )
 }
 
 export function sessions(flags: StoreFlags & { delete?: string[] }): Promise<void> {
@@ -30,7 +42,7 @@ export function sessions(flags: StoreFlags & { delete?: string[] }): Promise<voi
         if (doomed.some(({ running }) => running)) throw runningElsewhere()
         for (const { session } of doomed) store.sessions.purge(session)
       })
-      store.db.shrink()
+      if (!store.db.shrink()) noteUnshrunk('sessions are deleted')
     }
     const list = store.db.read(() => store.sessions.list().map((head) => summaryOf(store, head)))
     if (flags.json) return printJson(list)
@@ -62,7 +74,8 @@ export function searches(flags: StoreFlags & { clear?: string[] }): Promise<void
       if (word !== 'old' && found.length === 0) throw new InputError(`--clear: there is no search ${word}`)
       return found.map(({ id }) => id)
     }
-    if (flags.clear) await service.clearSearches(flags.clear.flatMap(named))
+    if (flags.clear && !(await service.clearSearches(flags.clear.flatMap(named))))
+      noteUnshrunk('searches are cleared')
     const list = searches.list()
     if (flags.json) return printJson(list)
     if (list.length === 0) return note('There are no searches.')

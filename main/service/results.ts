@@ -72,6 +72,9 @@ export function exportSubjectOf(
 ): ExportSubject {
   return store.db.read(() => {
     const head = store.sessions.head(session)
+    const altered = store.sessions.alteredDesign(session)
+    // Its layouts and proofs are those of the design as it was saved.
+    if (altered) return { design: altered, standing: {} }
     const { searches: stored, choice } = resultsOf(store, head)
     const searches = [...(live?.fingerprint === head.fingerprint ? [live] : []), ...Object.values(stored)]
     const listed = searches.find(({ layouts }) => layouts.length >= (place ?? 0))?.layouts ?? []

@@ -41,8 +41,8 @@ export class Service {
     return this.live.get(session)
   }
 
-  /** Removes all of these searches or, if another process is running one, none. */
-  async clearSearches(ids: number[]): Promise<void> {
+  /** Removes all of these searches or, if another process is running one, none. Tells whether the file shrank. */
+  async clearSearches(ids: number[]): Promise<boolean> {
     const { db, claims, searches } = this.store
     const known = searches.list().filter(({ id }) => ids.includes(id))
     for (const { id, session } of known) {
@@ -53,7 +53,7 @@ export class Service {
       if (known.some(({ id }) => claims.isHeld(id))) throw runningElsewhere()
       for (const { id } of known) searches.remove(id)
     })
-    db.shrink()
+    return db.shrink()
   }
 
   /** Keeps the file from growing without bound. A database that cannot be written now is tidied later. */

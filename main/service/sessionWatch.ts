@@ -28,7 +28,7 @@ export class SessionWatch {
   }
 
   /** Notes that the window has been given the session, with these searches. */
-  follow({ session, revision }: SessionHead, searches: Glimpse[]): void {
+  follow({ session, revision }: Pick<SessionHead, 'session' | 'revision'>, searches: Glimpse[]): void {
     this.session = session
     this.revision = revision
     this.told.clear()

@@ -29,6 +29,8 @@ export type WindowCalls = Omit<Api, 'hostInfo' | 'exportLayout' | 'pickFile'> & 
   renderExport(request: ExportRequest): Promise<ExportedFile>
 }
 
+type Revised = Results & { revision: number }
+
 export const EDITOR_SETTINGS = 'editor'
 
 /** A name that every file system takes. */
@@ -37,7 +39,10 @@ function fileNameOf(name: string): string {
   return short.replace(/[\p{Cc}<>:"/\\|?*\s]+/gu, ' ').replace(/^[ .]+|[ .]+$/g, '') || 'Untitled'
 }
 
-/** Serves one window. Arguments have been checked by calls.ts. */
+/**
+ * Serves one window. Arguments have been checked by calls.ts. A call that stores something reads its answer
+ * in the same transaction, so that it never fails after it has stored.
+ */
 export function windowCalls(
   service: Service,
   emit: (event: ApiEvent) => void,
@@ -71,23 +76,31 @@ export function windowCalls(
     return run
   }
 
-  function follow(head: SessionHead): Results & { revision: number } {
-    const results = resultsOf(store, head)
-    const live = service.liveState(head.session)
-    if (live?.fingerprint === head.fingerprint) results.searches[live.method] = live
-    watch.follow(head, Object.values(results.searches))
-    return { ...results, revision: head.revision }
-  }
-
-  function open(session: string): Session {
-    previewer.warmUp()
-    service.searchWorkers.warmUp()
+  function load(session: string): Session {
     return store.db.read(() => ({
       session,
-      ...follow(store.sessions.head(session)),
+      ...revisedResults(store.sessions.head(session)),
       design: store.sessions.design(session),
       waiting: store.choices.waiting(session),
     }))
+  }
+
+  function revisedResults(head: SessionHead): Revised {
+    const results = resultsOf(store, head)
+    const live = service.liveState(head.session)
+    if (live?.fingerprint === head.fingerprint) results.searches[live.method] = live
+    return { ...results, revision: head.revision }
+  }
+
+  function follow(session: string, { revision, searches }: Revised): void {
+    watch.follow({ session, revision }, Object.values(searches))
+  }
+
+  function open(loaded: Session): Session {
+    previewer.warmUp()
+    service.searchWorkers.warmUp()
+    follow(loaded.session, loaded)
+    return loaded
   }
 
   function subjectOf({ session, format, design }: ExportRequest): ExportSubject {
@@ -112,16 +125,17 @@ export function windowCalls(
       }
       return summaries
     },
-    createSession: async (file) => open(createSession(store, file).session),
-    openSession: async (session) => open(session),
+    createSession: async (file) => open(store.db.write(() => load(createSession(store, file).session))),
+    openSession: async (session) => open(load(session)),
     async saveDesign(session, design, baseRevision) {
       const before = store.sessions.find(session)?.fingerprint
-      const head = store.sessions.save(session, design, baseRevision)
+      const saved = store.db.write(() => revisedResults(store.sessions.save(session, design, baseRevision)))
       const run = searches.runOf(session)
-      if (run && run.fingerprint !== head.fingerprint) void run.pause()
+      if (run && run.fingerprint !== saved.fingerprint) void run.pause()
       for (const { stop, about } of jobs.values())
-        if (about && about === before && about !== head.fingerprint) stop.abort()
-      return store.db.read(() => follow(head))
+        if (about && about === before && about !== saved.fingerprint) stop.abort()
+      follow(session, saved)
+      return saved
     },
     async renameSession(session, name) {
       store.db.write(() => {
@@ -133,9 +147,11 @@ export function windowCalls(
       const copy = store.db.write(() => {
         const design = store.sessions.design(session)
         const chosen = store.choices.get(session, store.sessions.head(session).fingerprint)?.layout
-        return createSession(store, { design: { ...design, name: `${design.name} copy` }, chosen })
+        return load(
+          createSession(store, { design: { ...design, name: `${design.name} copy` }, chosen }).session,
+        )
       })
-      return open(copy.session)
+      return open(copy)
     },
     async deleteSession(session) {
       await searches.pause(session)
@@ -160,7 +176,7 @@ export function windowCalls(
     },
     previewLayout: (design, hint) => previewer.preview(design, hint),
     listSearches: async () => store.searches.list(),
-    clearSearches: (ids) => service.clearSearches(ids),
+    clearSearches: async (ids) => void (await service.clearSearches(ids)),
 
     chooseLayout: async (session, fingerprint, layout) => chooseLayout(store, session, fingerprint, layout),
     setFitted: async (session, fingerprint, fitted) => setFitted(store, session, fingerprint, fitted),

@@ -66,10 +66,19 @@ export class Connection {
     }
   }
 
-  /** Gives the pages of deleted rows back to the file system. */
-  shrink(): void {
-    this.write(() => this.sqlite.exec('PRAGMA incremental_vacuum'))
-    this.guard(() => this.sqlite.pragma('wal_checkpoint(PASSIVE)'))
+  /**
+   * Gives the pages of deleted rows back to the file system, and tells whether it could. That itself takes room.
+   * The rows are gone either way, so a fault here must not pass for a failure to delete them.
+   */
+  shrink(): boolean {
+    try {
+      this.write(() => this.sqlite.exec('PRAGMA incremental_vacuum'))
+      this.guard(() => this.sqlite.pragma('wal_checkpoint(PASSIVE)'))
+      return true
+    } catch (error) {
+      if (error instanceof StorageError) return false
+      throw error
+    }
   }
 
   close(): void {

@@ -1,12 +1,17 @@
-import { readdirSync, readFileSync, renameSync, rmSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Database } from 'better-sqlite3'
 import Sqlite from 'better-sqlite3'
 import { packageRoot } from '../paths.ts'
+import { replaceFileSync } from '../replaceFile.ts'
+import { digestOf } from './digest.ts'
 import { StorageError } from './storageError.ts'
 
 /** "SPNW", in the file's header. */
 const APPLICATION_ID = 0x53504e57
+
+/** The store's queries can read every version from this one on, so such a file opens even if it cannot be migrated. */
+export const OLDEST_READABLE_VERSION = 1
 
 export const MIGRATIONS_FOLDER = join(packageRoot, 'migrations')
 
@@ -41,7 +46,7 @@ function backUp(path: string, version: number): void {
   try {
     rmSync(draft, { force: true })
     reader.prepare('VACUUM INTO ?').run(draft)
-    renameSync(draft, backup)
+    replaceFileSync(draft, backup)
   } finally {
     reader.close()
     rmSync(draft, { force: true })
@@ -60,6 +65,7 @@ export function migrate(sqlite: Database, path: string, migrations: string[]): v
     sqlite.pragma(`application_id = ${APPLICATION_ID}`)
     sqlite.pragma(`user_version = ${migrations.length}`)
   })
+  sqlite.function('digest_of', { deterministic: true }, digestOf)
   // A migration that rebuilds a table drops the old one, which must not cascade.
   sqlite.pragma('foreign_keys = OFF')
   upgrade.immediate()

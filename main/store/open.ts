@@ -4,23 +4,21 @@ import type { Database } from 'better-sqlite3'
 import Sqlite from 'better-sqlite3'
 import { codeOf } from '../failure.ts'
 import { fileFault } from '../files.ts'
+import { sleepSync } from '../replaceFile.ts'
 import { Connection } from './connection.ts'
-import { listMigrations, migrate, MIGRATIONS_FOLDER, schemaVersion } from './migrations.ts'
+import { damageOf } from './damage.ts'
+import {
+  listMigrations,
+  migrate,
+  MIGRATIONS_FOLDER,
+  OLDEST_READABLE_VERSION,
+  schemaVersion,
+} from './migrations.ts'
 import { explainStorageError, StorageError, type StorageFault } from './storageError.ts'
 
 /** How long to wait for another writer. The main thread serves the windows; a worker can be more patient. */
 const LOCK_MILLISECONDS = 3000
 const WORKER_LOCK_MILLISECONDS = 10_000
-/** Up to this size every page is checked on opening. Beyond it, blocks are left to their digests. */
-const FULL_CHECK_BYTES = 32 * 2 ** 20
-/** Checked before any migration, so each must be in every version of its table. */
-const JSON_COLUMNS = {
-  sessions: ['design'],
-  choices: ['wires', 'fitted'],
-  searches: ['details'],
-  layouts: ['wires'],
-  settings: ['value'],
-}
 
 function isWritable(path: string): boolean {
   try {
@@ -41,37 +39,16 @@ function openInPlaceOrAsCopy(path: string, inPlace: boolean): Database {
   return new Sqlite(image, { readonly: true })
 }
 
-function isSound(sqlite: Database, path: string): boolean {
-  const passes = (check: string): boolean => sqlite.pragma(check, { simple: true }) === 'ok'
-  // SQLite checks how values are filed, not what is in them.
-  const isReadable = ([table, columns]: [string, string[]]): boolean => {
-    const valid = columns.map((column) => `json_valid(${column})`).join(' AND ')
-    return !sqlite.prepare(`SELECT 1 FROM ${table} WHERE NOT (${valid})`).get()
-  }
-  try {
-    const isSmall = statSync(path).size <= FULL_CHECK_BYTES
-    const tables = Object.entries(JSON_COLUMNS).filter(([table]) => isSmall || table !== 'layouts')
-    const present = tables.filter(([table]) =>
-      sqlite.prepare('SELECT 1 FROM pragma_table_info(?)').get(table),
-    )
-    const checks = isSmall ? ['1'] : present.map(([table]) => table)
-    return checks.every((check) => passes(`quick_check(${check})`)) && present.every(isReadable)
-  } catch (error) {
-    if (codeOf(error).startsWith('SQLITE_CORRUPT')) return false
-    throw error
-  }
-}
-
 /** Looks at an existing file without writing to it. Returns a connection only if it must not be written. */
 function openIfUnwritable(path: string, latest: number, obstacle?: StorageFault): Connection | undefined {
   const reader = openInPlaceOrAsCopy(path, obstacle === undefined)
   let connection: Connection | undefined
   try {
     const version = schemaVersion(reader, path, latest)
-    const fault = isSound(reader, path) ? obstacle : 'damaged'
-    if (!fault) return undefined
-    if (version < latest) throw new StorageError(path, fault)
-    return (connection = new Connection(reader, path, new StorageError(path, fault)))
+    const problem = damageOf(reader, path, version) ?? (obstacle && new StorageError(path, obstacle))
+    if (!problem) return undefined
+    if (version < OLDEST_READABLE_VERSION) throw problem
+    return (connection = new Connection(reader, path, problem))
   } catch (error) {
     if (obstacle || codeOf(error) !== 'SQLITE_IOERR_SHMSIZE') throw error
     // There is no room even for SQLite's index of the log.
@@ -88,7 +65,7 @@ function useWriteAheadLog(sqlite: Database): void {
       return void sqlite.pragma('journal_mode = WAL')
     } catch (error) {
       if (codeOf(error) !== 'SQLITE_BUSY' || Date.now() > deadline) throw error
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10)
+      sleepSync(10)
     }
   }
 }
@@ -105,6 +82,22 @@ function openWriter(path: string, timeout: number, prepare?: (sqlite: Database) 
   } catch (error) {
     sqlite.close()
     throw error
+  }
+}
+
+/** With no room for the backup or the migration, the file is as it was, and opens for reading. */
+function openMigrated(path: string, migrations: string[]): Connection {
+  try {
+    return openWriter(path, LOCK_MILLISECONDS, (sqlite) => {
+      const version = schemaVersion(sqlite, path, migrations.length)
+      if (version === 0) sqlite.pragma('auto_vacuum = INCREMENTAL')
+      useWriteAheadLog(sqlite)
+      if (version < migrations.length) migrate(sqlite, path, migrations)
+    })
+  } catch (cause) {
+    const error = explainStorageError(path, cause)
+    if (!(error instanceof StorageError) || !['full', 'failing'].includes(error.fault)) throw error
+    return openIfUnwritable(path, migrations.length, error.fault)!
   }
 }
 
@@ -129,13 +122,7 @@ export function openDatabase(path: string, migrationsFolder = MIGRATIONS_FOLDER)
     if (!existing) accessSync(dirname(path), constants.W_OK)
     const obstacle = isWritable(path) && isWritable(dirname(path)) ? undefined : 'readOnly'
     const unwritable = existing?.size ? openIfUnwritable(path, migrations.length, obstacle) : undefined
-    if (unwritable) return unwritable
-    return openWriter(path, LOCK_MILLISECONDS, (sqlite) => {
-      const version = schemaVersion(sqlite, path, migrations.length)
-      if (version === 0) sqlite.pragma('auto_vacuum = INCREMENTAL')
-      useWriteAheadLog(sqlite)
-      if (version < migrations.length) migrate(sqlite, path, migrations)
-    })
+    return unwritable ?? openMigrated(path, migrations)
   } catch (error) {
     throw openingError(path, error)
   }

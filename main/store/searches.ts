@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto'
 import { ApiError, type SearchState, type StoredSearch } from '../../src/api.ts'
 import type { Layout } from '../../src/design/types.ts'
 import type { Checkpoint, Method, SearchStatus, StateBlock } from '../../src/search/types.ts'
 import type { Claim, ClaimStore } from './claims.ts'
 import { type Connection, now } from './connection.ts'
+import { digestOf } from './digest.ts'
 import { type LayoutRow, layoutFromRow, wiresColumn } from './layoutRow.ts'
 
 /** What a search is filed under. */
@@ -35,8 +35,6 @@ const PRICED_BEST = `CASE WHEN json_valid(details) THEN iif(details ->> 'priced'
 export const SEARCH_BYTES = `(octet_length(details)
   + (SELECT total(length(data)) FROM blocks WHERE search = searches.id)
   + (SELECT total(octet_length(wires)) FROM layouts WHERE search = searches.id))`
-
-const digestOf = (data: Uint8Array): Buffer => createHash('sha1').update(data).digest()
 
 export class SearchStore {
   private readonly db: Connection

@@ -4,6 +4,8 @@ import { fingerprint } from '../../src/design/fingerprint.ts'
 import { InputError } from '../../src/board/inputError.ts'
 import type { Design, Unit } from '../../src/design/types.ts'
 import { type Connection, now } from './connection.ts'
+import { type DesignRow, digestOf, isAsSaved } from './digest.ts'
+import { AlteredDesignError } from './storageError.ts'
 
 export interface SessionHead {
   session: string
@@ -23,15 +25,16 @@ function newId(): string {
   return Array.from({ length: 8 }, () => signs[randomInt(signs.length)]).join('')
 }
 
-function columnsOf(design: Design): Record<string, string | number> {
+function columnsOf(design: Design): Record<string, string | number | Buffer> {
   const { name, units, pins, photo } = design
-  const stored = photo ? { ...design, photo: { ...photo, image: '' } } : design
+  const stored = JSON.stringify(photo ? { ...design, photo: { ...photo, image: '' } } : design)
   return {
     name,
     units,
     pins: pins.length,
     fingerprint: fingerprint(design),
-    design: JSON.stringify(stored),
+    design: stored,
+    digest: digestOf(stored),
     now: now(),
   }
 }
@@ -58,22 +61,27 @@ export class SessionStore {
 
   /** The design, with its photo's image left empty. */
   bareDesign(session: string): Design {
-    const row = this.db.get<{ design: string }>('SELECT design FROM sessions WHERE id = ?', session)
-    return row ? this.db.parse(row.design) : this.missing(session)
+    const row = this.row(session)
+    if (isAsSaved(row)) return this.db.parse(row.design)
+    throw (this.db.problem = new AlteredDesignError(this.db.path, [row.name]))
   }
 
   design(session: string): Design {
-    const design = this.bareDesign(session)
-    const photo = this.db.get<{ image: string }>('SELECT image FROM photos WHERE session = ?', session)
-    return design.photo ? { ...design, photo: { ...design.photo, ...photo } } : design
+    return this.withPhoto(session, this.bareDesign(session))
+  }
+
+  /** If the design is no longer as it was saved, what it reads as now: most of it is likely still right. */
+  alteredDesign(session: string): Design | undefined {
+    const row = this.row(session)
+    return isAsSaved(row) ? undefined : this.withPhoto(session, this.db.parse(row.design))
   }
 
   create(design: Design, session = newId()): SessionHead {
     const columns = columnsOf(design)
     return this.db.write(() => {
       this.db.run(
-        `INSERT INTO sessions (id, revision, created, updated, name, units, pins, fingerprint, design)
-         VALUES (:session, 1, :now, :now, :name, :units, :pins, :fingerprint, :design)`,
+        `INSERT INTO sessions (id, revision, created, updated, name, units, pins, fingerprint, design, digest)
+         VALUES (:session, 1, :now, :now, :name, :units, :pins, :fingerprint, :design, :digest)`,
         { session, ...columns },
       )
       this.savePhoto(session, design)
@@ -88,7 +96,7 @@ export class SessionStore {
       this.restore(session)
       const { changes } = this.db.run(
         `UPDATE sessions SET revision = revision + 1, updated = :now, name = :name, units = :units,
-           pins = :pins, fingerprint = :fingerprint, design = :design
+           pins = :pins, fingerprint = :fingerprint, design = :design, digest = :digest
          WHERE id = :session AND revision = :baseRevision`,
         { session, baseRevision, ...columns },
       )
@@ -111,6 +119,15 @@ export class SessionStore {
   /** Removes a session for good, with all that belongs to it. */
   purge(session: string): void {
     this.db.run('DELETE FROM sessions WHERE id = ?', session)
+  }
+
+  private row(session: string): DesignRow {
+    return this.db.get<DesignRow>('SELECT * FROM sessions WHERE id = ?', session) ?? this.missing(session)
+  }
+
+  private withPhoto(session: string, design: Design): Design {
+    const photo = this.db.get<{ image: string }>('SELECT image FROM photos WHERE session = ?', session)
+    return design.photo ? { ...design, photo: { ...design.photo, ...photo } } : design
   }
 
   private savePhoto(session: string, { photo }: Design): void {

@@ -1,4 +1,5 @@
 import type { Connection } from './connection.ts'
+import { StorageError } from './storageError.ts'
 
 export class SettingStore {
   private readonly db: Connection
@@ -18,5 +19,14 @@ export class SettingStore {
       const value = JSON.stringify({ ...this.get(owner), ...settings })
       this.db.run('INSERT OR REPLACE INTO settings VALUES (?, ?)', owner, value)
     })
+  }
+
+  /** As `merge`, for a convenience that is not worth failing for: what the user asked for has been done. */
+  remember(owner: string, settings: object): void {
+    try {
+      this.merge(owner, settings)
+    } catch (error) {
+      if (!(error instanceof StorageError)) throw error
+    }
   }
 }

@@ -1,6 +1,8 @@
 import { ApiError } from '../../src/api.ts'
 import { codeOf } from '../failure.ts'
 
+// Each change is one transaction, and nothing that may fail follows it, so a call that throws has changed nothing.
+// Only a disk that fails in the middle of a commit leaves that in doubt.
 const FAULTS = {
   full: 'cannot be written: the disk is full. Free some space and try again; what was stored is kept',
   readOnly: 'cannot be written: it is read-only',
@@ -9,7 +11,7 @@ const FAULTS = {
   foreign: 'is a database of another program. It has been left as it is',
   newer: 'was written by a newer Spanwire. It has been left as it is; update Spanwire to open it',
   unreachable: 'cannot be opened',
-  failing: 'cannot be read or written: the disk is full or failing. What was stored is kept',
+  failing: 'cannot be read or written: the disk is full or failing. The latest change may not be stored',
 }
 
 export type StorageFault = keyof typeof FAULTS
@@ -32,6 +34,18 @@ export class StorageError extends ApiError {
   constructor(path: string, fault: StorageFault, cause?: string) {
     super('storage', `The database ${path} ${FAULTS[fault]}${cause ? `: ${cause}` : ''}.`)
     this.fault = fault
+  }
+}
+
+/** Damage that only a digest shows. The designs can still be read, but a figure in them may be wrong. */
+export class AlteredDesignError extends StorageError {
+  constructor(path: string, names: string[]) {
+    super(path, 'damaged')
+    const listed = names.slice(0, 3).map((name) => JSON.stringify(name))
+    const others = names.length > listed.length ? ` and ${names.length - listed.length} more` : ''
+    const which =
+      names.length === 1 ? `the design ${listed[0]} is` : `the designs ${listed.join(', ')}${others} are`
+    this.message = `The database ${path} is damaged: ${which} not as saved, and must be checked. The file has been left as it is.`
   }
 }
 

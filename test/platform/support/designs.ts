@@ -25,6 +25,32 @@ export const RECTANGLE = parseDesign({
 /** `plain` finds no chain of these pins in any time that a test could take. */
 export const ENDLESS = scattered(60)
 
+/** Right-angled wires round a wall, with jumpers, three sources and two cables. Prices alone are slow to prove it. */
+export function routed(seed) {
+  const wall = [
+    [49.5, 20],
+    [50.5, 20],
+    [50.5, 80],
+    [49.5, 80],
+  ]
+  return parseDesign({
+    name: 'Routed',
+    pins: scattered(20, seed).pins.map((pin, i) => ({
+      ...pin,
+      x: Math.abs(pin.x - 50) <= 0.5 ? 52 : pin.x,
+      net: i % 3 === 2 ? 'B' : 'A',
+      source: i < 3,
+    })),
+    routing: 'rightAngle',
+    jumperCost: 3,
+    cables: [
+      { name: 'Thin', capacity: 2, price: 1 },
+      { name: 'Thick', capacity: 5, price: 1.6 },
+    ],
+    constraints: [{ kind: 'noCrossings' }, { kind: 'keepOut', polygon: wall }],
+  })
+}
+
 export function moved(design, x) {
   return { ...design, pins: design.pins.map((pin, i) => (i === 0 ? { ...pin, x } : pin)) }
 }
