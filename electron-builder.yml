@@ -22,8 +22,16 @@ files:
   - '!node_modules/better-sqlite3/{deps,src}/**'
   - '!node_modules/dejavu-fonts-ttf/{*.txt,fontconfig/**}'
   - '!node_modules/dejavu-fonts-ttf/ttf/!(DejaVuSans|DejaVuSans-Bold).ttf'
+# The older AppImage runtime needs libfuse2, which Ubuntu no longer installs, and always turns the sandbox off.
+toolsets:
+  appimage: 1.0.3
+# A .deb must name a home page. Spanwire has none, and this address is reserved never to resolve.
+extraMetadata:
+  homepage: https://spanwire.invalid
 linux:
-  target: [AppImage, tar.gz]
+  # The .deb installs an AppArmor profile, without which Ubuntu 24.04 denies Chromium its sandbox.
+  target: [deb, AppImage, tar.gz]
+  maintainer: The Spanwire authors
   executableName: spanwire
   category: Engineering
 mac:

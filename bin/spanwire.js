@@ -7,6 +7,7 @@ import { dirname, join } from 'node:path'
 import { Worker } from 'node:worker_threads'
 
 const require = module.createRequire(import.meta.url)
+const NODE_ADVICE = 'Install Node 24, or any from 22.14 on, from https://nodejs.org.'
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP']
 
 function refuse(message) {
@@ -26,12 +27,12 @@ function newerNode() {
 function relaunch() {
   const node = newerNode()
   if (!node)
-    refuse(`this needs Node 22.14 or later, or its optional package "node"; this is ${process.version}.`)
+    refuse(`Node ${process.version} is too old, and the package "node" brought no newer one. ${NODE_ADVICE}`)
   const env = { ...process.env, SPANWIRE_LAUNCHER: String(process.pid) }
   const child = spawn(node, process.argv.slice(1), { stdio: 'inherit', env })
   // On Windows, the console tells both processes, and passing a signal on would end the child unsaved.
   for (const signal of SIGNALS) process.on(signal, () => process.platform === 'win32' || child.kill(signal))
-  child.on('error', (error) => refuse(`${node} does not start: ${error.message}`))
+  child.on('error', (error) => refuse(`${node} does not start: ${error.message}. ${NODE_ADVICE}`))
   child.on('exit', (code, signal) => {
     if (!signal) process.exit(code)
     process.removeAllListeners(signal)

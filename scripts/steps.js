@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
+import { delimiter, join, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 export const root = fileURLToPath(new URL('..', import.meta.url))
@@ -13,19 +13,26 @@ const STAMP = join(root, 'out/.sources')
 
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'))
 
+/** Node 22.14 to 22.17 load the project's TypeScript only when told to. */
+function typeScriptOptions() {
+  if (process.features.typescript || !process.allowedNodeEnvironmentFlags.has('--experimental-strip-types'))
+    return {}
+  const flags = '--experimental-strip-types --disable-warning=ExperimentalWarning'
+  return { NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ''} ${flags}` }
+}
+
 /** Runs a command with the project's tools, and its newer Node, first on the path. */
 export function attempt(command, args, options = {}) {
   const PATH = [join(root, 'node_modules/.bin'), process.env.PATH].join(delimiter)
-  // On Windows, npm and its tools are batch files.
-  const shell = process.platform === 'win32'
-  const words = shell ? args.map((word) => `"${word}"`) : args
-  return spawnSync(command, words, {
+  const settings = {
     cwd: root,
     stdio: 'inherit',
-    env: { ...process.env, PATH },
-    shell,
+    env: { ...process.env, ...typeScriptOptions(), PATH },
     ...options,
-  })
+  }
+  if (process.platform !== 'win32') return spawnSync(command, args, settings)
+  // There, npm and its tools are batch files. They need a shell, which takes one line and no list of arguments.
+  return spawnSync([command, ...args.map((word) => `"${word}"`)].join(' '), { ...settings, shell: true })
 }
 
 /** As `attempt`, but a failure ends this process too. */
@@ -78,12 +85,33 @@ export function buildIfStale() {
   if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== sourcesDigest()) build()
 }
 
+function install() {
+  console.error('Installing packages...')
+  // `npm ci` first deletes node_modules, which Windows refuses while this script runs on the node.exe in it.
+  // `npm install` follows the lock file too, and touches only what has changed.
+  const isInUse = process.platform === 'win32' && process.execPath.startsWith(join(root, 'node_modules', sep))
+  const verb = isInUse ? ['install', '--no-save'] : ['ci']
+  // Under Node 20, npm would warn of each package that needs the newer Node which it installs with them.
+  const { status } = attempt('npm', [...verb, '--include=dev', '--no-audit', '--no-fund', '--loglevel=error'])
+  if (status === 0) return
+  console.error('The packages could not be installed. Close Spanwire if it is running, and run `npm ci`.')
+  process.exit(status ?? 1)
+}
+
+/** The package `node` is optional, so npm says nothing where it has no binary. SQLite's addon needs Node-API 10. */
+function requireNewNode() {
+  if (Number(process.versions.napi) >= 10) return
+  if (attempt('node', ['-e', 'process.exit(process.versions.napi >= 10 ? 0 : 1)']).status === 0) return
+  console.error(
+    `Node ${process.version} is too old, and the package "node" brought no newer one for ${process.platform}-${process.arch}.`,
+    'Install Node 24, or any from 22.14 on, from https://nodejs.org.',
+  )
+  process.exit(2)
+}
+
 export function installAndBuild() {
-  if (!isInstalled()) {
-    console.error('Installing packages...')
-    // Under Node 20, npm would warn of each package that needs the newer Node which it installs with them.
-    run('npm', ['ci', '--include=dev', '--no-audit', '--no-fund', '--loglevel=error'])
-  }
+  if (!isInstalled()) install()
+  requireNewNode()
   buildIfStale()
 }
 

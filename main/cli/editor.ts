@@ -5,6 +5,7 @@ import type { PickedFile } from '../../src/api.ts'
 import { InputError } from '../../src/board/inputError.ts'
 import { isCorrectable } from '../../src/formats/importTypes.ts'
 import { findElectron, hasDisplay, sandboxFlags } from '../desktop/findElectron.ts'
+import { sandboxRemedy } from '../desktop/sandboxRemedy.ts'
 import { readUserFile } from '../files.ts'
 import { packageRoot } from '../paths.ts'
 import { watchForInterruption } from './interruption.ts'
@@ -13,6 +14,8 @@ import { note, print } from './output.ts'
 
 /** An Electron that fails sooner than this never showed a window: it lacks a library, or its sandbox. */
 const START_MILLISECONDS = 5000
+/** Ubuntu holds on to a process that aborts while it writes a crash report. */
+const ABORT_MILLISECONDS = 60_000
 const OPENERS: Partial<Record<NodeJS.Platform, string>> = { darwin: 'open', win32: 'explorer' }
 
 /** Refuses a file that the window could do nothing with. A faulty reading can often be corrected there. */
@@ -41,7 +44,13 @@ async function runDesktop(
   stop.addEventListener('abort', () => child.kill())
   const [code] = await once(child, 'exit').catch(() => [null])
   const isOwnExit = code === 0 || code === 2 || stop.aborted
-  if (!isOwnExit && performance.now() - began < START_MILLISECONDS) return 'Electron does not start here'
+  const lasted = isOwnExit ? Infinity : performance.now() - began
+  const remedy = lasted < ABORT_MILLISECONDS ? sandboxRemedy(electron) : undefined
+  if (remedy) {
+    note(...remedy)
+    return 'Electron does not start without its sandbox'
+  }
+  if (lasted < START_MILLISECONDS) return 'Electron does not start here'
   process.exitCode = code ?? 1
   return undefined
 }

@@ -11,6 +11,7 @@ import { confirmLoss, pickFile, saveFile } from './dialogs.ts'
 import { showMenuState } from './menu.ts'
 import { recallPlacement, rememberPlacement } from './placement.ts'
 import { isTrustedSender, PAGE_ADDRESS } from './security.ts'
+import { whenFitToShow } from './showing.ts'
 
 /** Long enough for a save to wait out a locked database. */
 const CLOSING_MILLISECONDS = 8000
@@ -65,7 +66,7 @@ export class EditorWindow {
     })
     webContents.on('did-navigate', () => this.disconnect())
     webContents.on('render-process-gone', () => void this.recover())
-    window.once('ready-to-show', () => {
+    whenFitToShow(window, () => {
       if (maximized) window.maximize()
       window.show()
     })
@@ -96,6 +97,7 @@ export class EditorWindow {
 
   private hostCalls(shared: WindowCalls): Partial<Calls> {
     const { window, options } = this
+    const { store } = options.service
     return {
       async hostInfo() {
         const { storageProblem, openFile } = options
@@ -108,10 +110,10 @@ export class EditorWindow {
       },
       async exportLayout(request) {
         const file = await shared.renderExport(request)
-        const name = await saveFile(window, file)
+        const name = await saveFile(window, store, file)
         return name === undefined ? undefined : { name, warnings: file.warnings }
       },
-      pickFile: (kind) => pickFile(window, kind),
+      pickFile: (kind) => pickFile(window, store, kind),
       newWindow: async () => options.newWindow(),
       setMenuState: async (state) => {
         this.menuState = state

@@ -9,6 +9,7 @@ import { openEditorStore } from '../service/editorStore.ts'
 import { Service } from '../service/service.ts'
 import { EditorWindow, type Workplace } from './editorWindow.ts'
 import { installMenu } from './menu.ts'
+import { mayRunUnsandboxed } from './sandboxConsent.ts'
 import { confinePages, servePage } from './security.ts'
 
 interface Launch {
@@ -45,8 +46,10 @@ function workplaceOf(database: string): Workplace {
 async function openWindow({ database, file }: Launch): Promise<void> {
   await app.whenReady()
   try {
+    const workplace = workplaceOf(database)
+    if (windows.size === 0 && !(await mayRunUnsandboxed(workplace.service.store))) return app.quit()
     const editor = new EditorWindow({
-      ...workplaceOf(database),
+      ...workplace,
       openFile: file ? await readUserFile(file) : undefined,
       newWindow: () => void openWindow({ database }),
       onStay: () => (quitting = false),

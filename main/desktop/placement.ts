@@ -1,5 +1,4 @@
 import { type BrowserWindow, type Rectangle, screen } from 'electron'
-import { StorageError } from '../store/storageError.ts'
 import type { Store } from '../store/store.ts'
 
 export interface Placement extends Partial<Rectangle> {
@@ -27,10 +26,5 @@ export function recallPlacement(store: Store, openWindows: number): Placement {
 }
 
 export function rememberPlacement(store: Store, window: BrowserWindow): void {
-  try {
-    store.settings.merge(SETTINGS, { ...window.getNormalBounds(), maximized: window.isMaximized() })
-  } catch (error) {
-    // A window's size is not worth keeping the window open for.
-    if (!(error instanceof StorageError)) throw error
-  }
+  store.settings.remember(SETTINGS, { ...window.getNormalBounds(), maximized: window.isMaximized() })
 }
