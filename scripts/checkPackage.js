@@ -3,13 +3,14 @@
 import assert from 'node:assert/strict'
 import { execFileSync, spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { after, before, test } from 'node:test'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { pathToFileURL } from 'node:url'
+import { ROUTED_COST, routedDesign } from './routedDesign.js'
 import { root } from './steps.js'
 
 const cwd = mkdtempSync(join(tmpdir(), 'spanwire-package-'))
@@ -24,6 +25,12 @@ const write = (name, value) =>
 const grid = (side) =>
   Array.from({ length: side * side }, (_, i) => ({ id: `P${i}`, x: i % side, y: Math.floor(i / side) }))
 const chain = (side) => ({ units: 'mm', pins: grid(side), constraints: [{ kind: 'maxDegree', max: 2 }] })
+
+/** Loaded first in every process and thread, it ends any that reaches for the network. */
+const OFFLINE = `
+  const refuse = () => { console.error(new Error('the network was used')); process.abort() }
+  require('node:net').Socket.prototype.connect = require('node:dns').lookup = globalThis.fetch = refuse`
+const offline = { env: { ...process.env, NODE_OPTIONS: '--require ./offline.cjs' } }
 
 /** Starts a search that would take years, and resolves once it runs. */
 async function endlessSearch(db) {
@@ -42,6 +49,8 @@ before(() => {
   output('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', source])
   write('small.json', chain(3))
   write('large.json', chain(10))
+  write('routed.json', routedDesign())
+  write('offline.cjs', OFFLINE)
 })
 
 after(() => rmSync(cwd, { recursive: true, force: true }))
@@ -56,6 +65,31 @@ test('solve proves a layout, and every format can be exported', () => {
     assert.equal(exported.status, 0, exported.stderr)
     assert.ok(statSync(join(cwd, `chain.${ending}`)).size > 100)
   }
+})
+
+test('a routed design with cables is proven with its own linear solver, and no network', () => {
+  assert.ok(!existsSync(join(cwd, 'node_modules/highs')))
+  const solved = output(
+    process.execPath,
+    [bin, 'solve', 'routed.json', '--json', '--db', 'routed.db'],
+    offline,
+  )
+  const { status, layouts } = JSON.parse(solved)
+  assert.deepEqual([status, layouts[0].cost.toFixed(3)], ['optimal', ROUTED_COST])
+  // Only a round of linear programmes saves cuts.
+  write(
+    'linear.js',
+    `import { readFileSync } from 'node:fs'
+     import { Search } from 'spanwire'
+     const search = new Search(JSON.parse(readFileSync('routed.json', 'utf8')), { layouts: 5 })
+     let hasCuts = false
+     while (!search.finished) {
+       search.run({ trees: 5 })
+       hasCuts ||= search.checkpoint().put.some(({ key }) => key.endsWith('/cuts'))
+     }
+     console.log(hasCuts, search.report().layouts[0].cost.toFixed(3))`,
+  )
+  assert.equal(output(process.execPath, ['linear.js'], offline).trim(), `true ${ROUTED_COST}`)
 })
 
 test('the exit code comes through the launcher', () => {
@@ -105,4 +139,9 @@ test('the library imports, with its types', () => {
     stdio: 'inherit',
   })
   assert.equal(output(process.execPath, ['use.js']).trim(), '8')
+})
+
+test('the library loads with require()', { skip: !process.features.require_module }, () => {
+  const program = "console.log(require('spanwire').solve(require('./small.json')).layouts[0].length)"
+  assert.equal(output(process.execPath, ['--input-type=commonjs', '-e', program]).trim(), '8')
 })
