@@ -2,8 +2,11 @@ import { type Box, boxAround } from './box.ts'
 import { BoxTree } from './boxTree.ts'
 import { emptyBoxes } from './closePairs.ts'
 import { along, crossingShare, nearestShare, type Point, pointToSegment, segmentGap } from './segments.ts'
+import { sortStart } from './sortByKey.ts'
 
+// Places along a line where it meets the outline, and where it passes through. They are shared so as to allocate nothing.
 const cuts: number[] = []
+const passes: number[] = []
 
 /** The open area on one side of a polygon, by the even-odd rule. Points within `tolerance` of its edge are not in it. */
 export class Region {
@@ -15,16 +18,23 @@ export class Region {
   private readonly tolerance: number
   private index?: BoxTree
   private simple?: boolean
+  /** 1 if the area lies on the side of each edge that Y is of X, or else -1. */
+  private readonly sense: number
 
   constructor(polygon: Point[], side: 'inside' | 'outside', tolerance: number) {
     this.box = boxAround(polygon)
     this.isOutside = side === 'outside'
     this.tolerance = tolerance
-    for (const [x, y] of [...polygon, ...polygon.slice(0, 1)]) {
-      if (x === this.x.at(-1) && y === this.y.at(-1)) continue
-      this.x.push(x)
-      this.y.push(y)
+    const { x, y } = this
+    for (const corner of polygon.concat(polygon.slice(0, 1))) {
+      if (x.length > 0 && corner[0] === x[x.length - 1] && corner[1] === y[y.length - 1]) continue
+      x.push(corner[0])
+      y.push(corner[1])
     }
+    let area = 0
+    for (let i = 1; i < this.corners; i++)
+      area += (x[i] - x[0]) * (y[i + 1] - y[0]) - (x[i + 1] - x[0]) * (y[i] - y[0])
+    this.sense = area > 0 === this.isOutside ? -1 : 1
   }
 
   get corners(): number {
@@ -34,6 +44,23 @@ export class Region {
   /** Whether the outline never meets itself. */
   get isSimple(): boolean {
     return (this.simple ??= this.corners >= 3 && !this.meetsItself())
+  }
+
+  /** A corner next to corner `i`. If `isSimple`, the area lies from neighbour 1 round to neighbour -1, turning as X to Y. */
+  neighbour(i: number, way: number): number {
+    return (i + way * this.sense + this.corners) % this.corners
+  }
+
+  /** The first edge that segment AB crosses, and where: from 0 at A to 1 at B. */
+  firstCrossed(ax: number, ay: number, bx: number, by: number): { edge: number; share: number } | undefined {
+    const { x, y, edges } = this
+    let first
+    for (let at = -1; (at = edges.next(at, ax, ay, bx, by, 0)) >= 0;) {
+      const edge = edges.item(at)
+      const share = crossingShare(ax, ay, bx, by, x[edge], y[edge], x[edge + 1], y[edge + 1])
+      if (share >= 0 && (!first || share < first.share)) first = { edge, share }
+    }
+    return first
   }
 
   holds(px: number, py: number, tolerance = this.tolerance): boolean {
@@ -65,31 +92,43 @@ export class Region {
     return -1
   }
 
-  /** The open stretches of a whole line that are in the area. It runs along X (axis 0) or Y, at `offset` on the other. */
-  stretchesOn(axis: number, offset: number): [start: number, end: number][] {
-    const { edges, tolerance } = this
-    const [alongs, offsets] = axis === 0 ? [this.x, this.y] : [this.y, this.x]
-    const [low, high] = [offset - tolerance, offset + tolerance]
-    const near =
-      axis === 0 ? edges.within(-Infinity, low, Infinity, high) : edges.within(low, -Infinity, high, Infinity)
-    const stops = [-Infinity, Infinity]
-    for (const i of near) {
-      const [before, after] = [offsets[i] - offset, offsets[i + 1] - offset]
-      if (Math.abs(before) <= tolerance) stops.push(alongs[i])
-      else if (Math.abs(after) > tolerance)
-        stops.push(alongs[i] + (alongs[i + 1] - alongs[i]) * (before / (before - after)))
+  /** Visits the open stretches of a whole line that are in the area. It runs along X (axis 0) or Y, at `offset` on the other. */
+  visitStretches(axis: number, offset: number, visit: (start: number, end: number) => void): void {
+    const { edges, tolerance, box } = this
+    const alongs = axis === 0 ? this.x : this.y
+    const offsets = axis === 0 ? this.y : this.x
+    const ax = axis === 0 ? box.minX : offset
+    const ay = axis === 0 ? offset : box.minY
+    const bx = axis === 0 ? box.maxX : offset
+    const by = axis === 0 ? offset : box.maxY
+    let count = 0
+    let passed = 0
+    cuts[count++] = -Infinity
+    passes[passed++] = -Infinity
+    for (let at = -1; (at = edges.next(at, ax, ay, bx, by, tolerance)) >= 0;) {
+      const i = edges.item(at)
+      const before = offsets[i] - offset
+      const after = offsets[i + 1] - offset
+      const place = alongs[i] + (alongs[i + 1] - alongs[i]) * (before / (before - after))
+      if (before > 0 !== after > 0) passes[passed++] = place
+      if (Math.abs(before) <= tolerance) cuts[count++] = alongs[i]
+      else if (Math.abs(after) > tolerance) cuts[count++] = place
     }
-    stops.sort((s, t) => s - t)
-    const stretches: [number, number][] = []
-    for (let i = 1; i < stops.length; i++) {
-      const [start, end] = [stops[i - 1] + tolerance, stops[i] - tolerance]
+    cuts[count++] = Infinity
+    sortStart(cuts, count)
+    sortStart(passes, passed)
+    for (let i = 1, behind = 1; i < count; i++) {
+      const start = cuts[i - 1] + tolerance
+      const end = cuts[i] - tolerance
       const middle = (start + end) / 2
-      const held = !Number.isFinite(middle)
-        ? this.isOutside
-        : start < end && (axis === 0 ? this.holds(middle, offset) : this.holds(offset, middle))
-      if (held) stretches.push([start, end])
+      if (!Number.isFinite(middle)) {
+        if (this.isOutside) visit(start, end)
+        continue
+      }
+      while (behind < passed && passes[behind] < middle) behind++
+      if (start >= end || (behind % 2 === 0) === this.isOutside) continue
+      if (!(axis === 0 ? this.isOnEdge(middle, offset) : this.isOnEdge(offset, middle))) visit(start, end)
     }
-    return stretches
   }
 
   /** Whether a polyline, given as x, y, x, y, enters the area. */
@@ -121,6 +160,15 @@ export class Region {
     return (this.index = new BoxTree(boxes))
   }
 
+  private isOnEdge(px: number, py: number): boolean {
+    const { x, y, edges, tolerance } = this
+    for (let at = -1; (at = edges.next(at, px, py, px, py, 2 * tolerance)) >= 0;) {
+      const i = edges.item(at)
+      if (pointToSegment(px, py, x[i], y[i], x[i + 1], y[i + 1]) <= tolerance) return true
+    }
+    return false
+  }
+
   /** Fills `cuts` with a segment's ends and the places where it meets the outline, in order, and counts them. */
   private cut(ax: number, ay: number, bx: number, by: number, tolerance: number): number {
     const { x, y, edges } = this
@@ -134,16 +182,7 @@ export class Region {
         cuts[count++] = nearestShare(x[i], y[i], ax, ay, bx, by)
     }
     cuts[count++] = 1
-    if (count > 32)
-      Float64Array.from(cuts.slice(0, count))
-        .sort()
-        .forEach((share, i) => (cuts[i] = share))
-    for (let i = 2; i < count; i++) {
-      const share = cuts[i]
-      let at = i
-      for (; cuts[at - 1] > share; at--) cuts[at] = cuts[at - 1]
-      cuts[at] = share
-    }
+    sortStart(cuts, count)
     return count
   }
 

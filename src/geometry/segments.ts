@@ -3,6 +3,11 @@ import { orient2d } from 'robust-predicates'
 
 export type Point = [x: number, y: number]
 
+/** `Math.hypot` is many times slower. */
+export function distance(dx: number, dy: number): number {
+  return Math.sqrt(dx * dx + dy * dy)
+}
+
 /** Where on segment AB the point nearest to P lies: 0 at A, 1 at B. */
 export function nearestShare(px: number, py: number, ax: number, ay: number, bx: number, by: number): number {
   const dx = bx - ax

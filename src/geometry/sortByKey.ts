@@ -62,3 +62,17 @@ export function orderByKey(key: Float64Array): Int32Array {
   sortByKey(items, key)
   return items
 }
+
+/** Sorts the first `count` values, which are mostly few. */
+export function sortStart(values: number[], count: number): void {
+  if (count > 2 * SMALL) {
+    const sorted = new Float64Array(values.slice(0, count)).sort()
+    for (let i = 0; i < count; i++) values[i] = sorted[i]
+  }
+  for (let i = 1; i < count; i++) {
+    const value = values[i]
+    let at = i
+    for (; at > 0 && values[at - 1] > value; at--) values[at] = values[at - 1]
+    values[at] = value
+  }
+}

@@ -1,7 +1,10 @@
 import { type BoxTree, pointTree } from '../geometry/boxTree.ts'
 import type { Region } from '../geometry/region.ts'
+import { distance } from '../geometry/segments.ts'
+import type { Horizon } from './horizon.ts'
 import type { End } from './obstacles.ts'
 import { NOTHING, REGION, type Terrain } from './terrain.ts'
+import { DOUBT, Turn } from './turn.ts'
 
 const SLANT = Math.tan(Math.PI / 8)
 const OCTAGON = [1, -1].flatMap((u) =>
@@ -11,10 +14,6 @@ const OCTAGON = [1, -1].flatMap((u) =>
   ]),
 )
 const MOST_SIGHTS_KEPT = 2 ** 21
-/** A corner that turns by less than this many radians is part of a curve. */
-const BLUNT = 0.1
-/** A line that misses grazing a corner by this many radians is still tested. */
-const DOUBT = 1e-6
 
 /** The places where a bent route may bend, and which of them see each other. */
 export class Corners {
@@ -30,19 +29,24 @@ export class Corners {
    */
   readonly areTaut: boolean
   private readonly tree: BoxTree
-  /** If `areTaut`, the unit vectors along both edges of each corner. */
+  /** For each corner of a polygon, which come first: its region, and its number there. */
+  private readonly regionOf: Region[] = []
+  private readonly numberOf: number[] = []
+  /** If `areTaut`, the unit vectors along both edges of each corner. The region lies from the first round to the second. */
   private readonly edges: number[] = []
   /** Pairs of a tag and a blocker. One test takes another's slot, which only costs time. */
   private sights?: Int32Array
   private readonly slots: number
-  private readonly partners = new Map<number, number[]>()
 
   constructor(terrain: Terrain) {
     const { board, regions, clearances, clearance } = (this.terrain = terrain)
     this.areTaut = clearance === 0 && regions.every((region) => region.isSimple)
     const [x, y, owner]: number[][] = [[], [], []]
     for (const region of regions) {
-      for (const i of this.areTaut ? this.jutting(region) : region.x.slice(1).keys()) {
+      for (let i = 0; i < region.corners; i++) {
+        if (this.areTaut && !this.noteIfJutting(region, i)) continue
+        this.regionOf.push(region)
+        this.numberOf.push(i)
         x.push(region.x[i])
         y.push(region.y[i])
         owner.push(REGION)
@@ -100,27 +104,31 @@ export class Corners {
     return Math.min(Math.abs(first), Math.abs(second)) <= doubt
   }
 
-  /** For a corner of a curve, the few others that a taut route can run to. Without this, a curve costs the square of its corners. */
-  partnersOf(corner: number): number[] | undefined {
-    const { x, y, edges, terrain } = this
-    if (!this.areTaut || corner < 0) return undefined
-    const [ux, uy, vx, vy] = edges.slice(4 * corner, 4 * corner + 4)
-    if (ux * vx + uy * vy > -Math.cos(BLUNT)) return undefined
-    let found = this.partners.get(corner)
-    if (found) return found
-    // The lines that graze it are at most this steep to its first edge, so they fill a thin double wedge.
-    const slope = 1.01 * Math.abs(ux * vy - uy * vx) + 2 * DOUBT
-    const near = this.tree.select((minX, minY, maxX, maxY) => {
-      const [halfX, halfY] = [(maxX - minX) / 2, (maxY - minY) / 2]
-      const [dx, dy] = [minX - x[corner] + halfX, minY - y[corner] + halfY]
-      const aside = Math.abs(ux * dy - uy * dx) - Math.abs(ux) * halfY - Math.abs(uy) * halfX
-      return aside <= slope * (distance(dx, dy) + halfX + halfY) + 8 * terrain.board.tolerance
-    })
-    terrain.meter.work += 40 + near.length
-    const grazed = (at: number, other: number): boolean => this.grazes(at, x[other] - x[at], y[other] - y[at])
-    found = near.filter((other) => grazed(corner, other) && grazed(other, corner))
-    this.partners.set(corner, found)
-    return found
+  /** Where a taut route can go on from a corner that it reaches by the run D, unless its side is in doubt. */
+  turnAt(corner: number, dx: number, dy: number): Turn | undefined {
+    const { edges } = this
+    const run = distance(dx, dy)
+    const ux = edges[4 * corner]
+    const uy = edges[4 * corner + 1]
+    const vx = edges[4 * corner + 2]
+    const vy = edges[4 * corner + 3]
+    // The second factors point into the region, be the corner nearly flat or a spike.
+    const aside = (dx * (uy + vy + ux - vx) - dy * (ux + vx - uy + vy)) / run
+    const { tolerance } = this.terrain.board
+    if (Math.abs(aside) < 100 * (DOUBT + tolerance / run)) return undefined
+    return aside > 0
+      ? new Turn(dx / run, dy / run, run, ux, uy, 1, tolerance)
+      : new Turn(dx / run, dy / run, run, vx, vy, -1, tolerance)
+  }
+
+  /** Hides the directions that lead from a polygon's corner straight into its region. */
+  shadeInside(corner: number, horizon: Horizon): void {
+    const region = this.regionOf[corner]
+    if (!region.isSimple) return
+    const { x, y } = region
+    const i = this.numberOf[corner]
+    const [first, last] = [region.neighbour(i, 1), region.neighbour(i, -1)]
+    horizon.shadeCorner(x[first] - x[i], y[first] - y[i], x[last] - x[i], y[last] - y[i])
   }
 
   /** As `Terrain.blocker`, from one corner to another. What is kept holds for every wire. */
@@ -132,7 +140,11 @@ export class Corners {
     const tag = Math.floor(key / slots) + 1
     const known = sights[slot + 1]
     if (sights[slot] === tag && (known < 0 || (known !== a && known !== b))) return known
-    const found = terrain.blocker(x[from], y[from], x[to], y[to], a, b)
+    // No region is in the way of its own corners and edges.
+    const { regionOf } = this
+    const region = Math.max(from, to) < regionOf.length ? regionOf[from] : undefined
+    const isOwn = region && region === regionOf[to] && Math.abs(this.numberOf[from] - this.numberOf[to]) <= 1
+    const found = terrain.blocker(x[from], y[from], x[to], y[to], a, b, isOwn ? region : undefined)
     sights[slot] = tag
     sights[slot + 1] = found
     if (found !== NOTHING) return found
@@ -141,27 +153,19 @@ export class Corners {
     return NOTHING
   }
 
-  /** The corners at which a region's angle is under half a turn. It notes their edges. */
-  private jutting({ x, y, corners, isOutside }: Region): number[] {
-    let area = 0
-    for (let i = 1; i < corners; i++)
-      area += (x[i] - x[0]) * (y[i + 1] - y[0]) - (x[i + 1] - x[0]) * (y[i] - y[0])
-    const sense = Math.sign(area) * (isOutside ? -1 : 1)
-    const found: number[] = []
-    for (let i = 0; i < corners; i++) {
-      const [[ux, uy], [vx, vy]] = [(i || corners) - 1, i + 1].map((j) => {
-        const length = distance(x[j] - x[i], y[j] - y[i])
-        return [(x[j] - x[i]) / length, (y[j] - y[i]) / length]
-      })
-      if (sense * (vx * uy - vy * ux) <= 0) continue
-      found.push(i)
-      this.edges.push(ux, uy, vx, vy)
-    }
-    return found
+  /** Notes a corner's edges if the region's angle there is under half a turn. */
+  private noteIfJutting(region: Region, i: number): boolean {
+    const { x, y } = region
+    const first = region.neighbour(i, 1)
+    const last = region.neighbour(i, -1)
+    const u = distance(x[first] - x[i], y[first] - y[i])
+    const v = distance(x[last] - x[i], y[last] - y[i])
+    const ux = (x[first] - x[i]) / u
+    const uy = (y[first] - y[i]) / u
+    const vx = (x[last] - x[i]) / v
+    const vy = (y[last] - y[i]) / v
+    if (ux * vy - uy * vx <= 0) return false
+    this.edges.push(ux, uy, vx, vy)
+    return true
   }
-}
-
-/** `Math.hypot` is many times slower. */
-export function distance(dx: number, dy: number): number {
-  return Math.sqrt(dx * dx + dy * dy)
 }

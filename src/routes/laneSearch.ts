@@ -1,44 +1,17 @@
 // The search for right-angle routes. Its unit is not a point of the grid but a lane: a whole free stretch of a line.
 import FlatQueue from 'flatqueue'
-import { firstFrom, type GridLines } from './gridLines.ts'
+import { firstFrom } from './gridLines.ts'
+import { type Entry, type Grid, type Lane, Lanes } from './lanes.ts'
 import type { End } from './obstacles.ts'
-import type { Terrain } from './terrain.ts'
-
-/** One wire's grid. Each pair holds the level lines, and then the upright ones. */
-export interface Grid {
-  terrain: Terrain
-  lines: GridLines[]
-  offsets: Float64Array[]
-}
-
-export interface Lane {
-  /** 0 if level, 1 if upright. */
-  axis: number
-  line: number
-  low: number
-  high: number
-  /** The ways onto it, none of which is as good as another everywhere. */
-  entries: Entry[]
-  /** Another lane of the same line. */
-  other: Lane | undefined
-}
-
-/** A way from the origin that turns onto a lane. */
-export interface Entry {
-  lane: Lane
-  /** Where along the lane, and the line that crosses there. */
-  at: number
-  crossing: number
-  length: number
-  bends: number
-  outdone: boolean
-}
+import { BLOCK_BITS, Sweeps } from './sweeps.ts'
 
 /** An entry being followed along its lane in one direction. */
 interface Walk {
   entry: Entry
   crossing: number
   step: number
+  /** How many lanes it has entered. */
+  entered: number
 }
 
 /** A* from `origin` to `target`, by length and then by bends. */
@@ -46,26 +19,34 @@ export class LaneSearch {
   /** Those of the best route so far. */
   length = Infinity
   bends = 0
+  readonly lanes: Lanes
   readonly targetLanes: Lane[]
   private readonly grid: Grid
-  private readonly origin: End
   private readonly target: End
   private readonly tolerance: number
-  private readonly lanes: (Lane | undefined)[][]
   private readonly queue = new FlatQueue<Walk>()
+  private readonly sweeps: Sweeps
   /** A length so small that it only orders walks that tie. No result rests on their order. */
   private readonly nudge: number
+  /** The walk in hand may enter the lanes from which a route could be this short, and `credit` more. */
+  private due = -Infinity
+  private credit = 0
+  /** The line at which it was taken up. */
+  private resumed = 0
+  /** The stretch that is common to all the lanes it has met in the present block. */
+  private low = -Infinity
+  private high = Infinity
 
-  constructor(grid: Grid, origin: End, target: End, lanes: (Lane | undefined)[][]) {
+  constructor(grid: Grid, origin: End, target: End) {
     this.grid = grid
-    this.origin = origin
     this.target = target
-    this.lanes = lanes
+    this.lanes = new Lanes(grid, [origin.pin, target.pin])
     this.tolerance = grid.terrain.board.tolerance
+    this.sweeps = new Sweeps(this.tolerance)
     this.nudge = 1e-6 * (Math.abs(origin.x - target.x) + Math.abs(origin.y - target.y)) + 4 * this.tolerance
     const lanesAt = ({ x, y }: End): Lane[] =>
       [y, x].map((offset, axis) =>
-        this.laneAt(axis, firstFrom(grid.offsets[axis], offset - this.tolerance / 2), axis === 0 ? x : y),
+        this.lanes.at(axis, firstFrom(grid.offsets[axis], offset - this.tolerance / 2), axis === 0 ? x : y),
       )
     this.targetLanes = lanesAt(target)
     const [level, upright] = lanesAt(origin)
@@ -81,49 +62,83 @@ export class LaneSearch {
     return this.queue.length === 0
   }
 
-  /** The lane of a line that holds a free point. */
-  laneAt(axis: number, line: number, at: number): Lane {
-    const other = this.lanes[axis][line]
-    for (let lane = other; lane; lane = lane.other) if (lane.low <= at && at <= lane.high) return lane
-    const walls = this.grid.lines[axis].wallsAt(this.grid.offsets[axis][line])
-    let low = -Infinity
-    let high = Infinity
-    for (let i = 0; i < walls.length; i += 3) {
-      if (walls[i + 2] === this.origin.pin || walls[i + 2] === this.target.pin) continue
-      if (walls[i] < at) low = Math.max(low, Math.min(at, walls[i + 1]))
-      if (walls[i + 1] > at) high = Math.min(high, Math.max(at, walls[i]))
+  private follow(walk: Walk): void {
+    const { length } = this.grid.offsets[1 - walk.entry.lane.axis]
+    this.due = this.leastAt(walk.entry, walk.crossing) + this.nudge
+    this.resumed = walk.crossing
+    this.credit = 0
+    while (!walk.entry.outdone && walk.crossing >= 0 && walk.crossing < length) {
+      // The largest block that starts here. Lines are counted in the walk's direction.
+      const counted = walk.step > 0 ? walk.crossing : walk.crossing + 1
+      let bits = 0
+      while (2 << (bits + BLOCK_BITS) <= length && counted % (1 << (bits + BLOCK_BITS)) === 0)
+        bits += BLOCK_BITS
+      if (!this.cross(walk, bits)) return
     }
-    this.grid.terrain.meter.work += 2 + walls.length / 20
-    return (this.lanes[axis][line] = { axis, line, low, high, entries: [], other })
   }
 
-  private follow(walk: Walk): void {
-    const { entry, step } = walk
+  /** Takes a walk across its next 2 ** `bits` lines, and tells whether it goes on. */
+  private cross(walk: Walk, bits: number): boolean {
+    const { entry, step, crossing } = walk
     const { axis, line, low, high } = entry.lane
     const { offsets, terrain } = this.grid
-    const crossings = offsets[1 - axis]
+    if (crossing < 0 || crossing >= offsets[1 - axis].length) return false
+    const at = offsets[1 - axis][crossing]
     const offset = offsets[axis][line]
-    const aim = axis === 0 ? this.target.x : this.target.y
-    const aside = Math.abs(offset - (axis === 0 ? this.target.y : this.target.x))
+    const length = entry.length + Math.abs(at - entry.at)
+    const least = length + this.rest(axis, at, offset)
     const bends = entry.bends + 1
-    let due = -1
-    for (let i = walk.crossing; !entry.outdone && i >= 0 && i < crossings.length; i += step) {
-      const at = crossings[i]
-      const length = entry.length + Math.abs(at - entry.at)
-      const least = length + Math.abs(at - aim) + aside
-      // The last bend of a route is found by `enter`, so a route that only ties needs no entry there.
-      if (at < low || at > high || least > this.length + (bends < this.bends ? 1 : -1) * this.tolerance)
-        return
-      if (due < 0) due = least + this.nudge
-      terrain.meter.work += 0.7
-      const lane = this.laneAt(1 - axis, i, offset)
-      if (this.isOutdone(lane, offset, length, bends)) continue
-      if (least > due) {
-        walk.crossing = i
-        return this.queue.push(walk, this.rank(least, entry))
+    terrain.meter.work += 0.7
+    // The last bend of a route is found by `enter`, so a route that only ties needs no entry there.
+    if (at < low || at > high || least > this.length + (bends < this.bends ? 1 : -1) * this.tolerance)
+      return false
+    if (bits > 0) return this.crossBlock(walk, bits, offset, length)
+    const lane = this.lanes.at(1 - axis, crossing, offset)
+    if (!this.isOutdone(lane, offset, length, bends)) {
+      // The walk that leads draws ever further ahead, so that those beside it need not all wake at every line.
+      if (crossing === this.resumed) this.credit = walk.entered >> 2
+      if (least > this.due && this.credit-- <= 0) {
+        this.queue.push(walk, this.rank(least, entry))
+        return false
       }
+      walk.entered++
       this.enter(lane, offset, line, length, bends)
     }
+    this.low = Math.max(this.low, lane.low)
+    this.high = Math.min(this.high, lane.high)
+    walk.crossing += step
+    return true
+  }
+
+  private crossBlock(walk: Walk, bits: number, offset: number, length: number): boolean {
+    const { entry, step } = walk
+    const { low, high } = this
+    const block = 64 * walk.crossing + 4 * (bits / BLOCK_BITS) + 2 * entry.lane.axis + (step > 0 ? 1 : 0)
+    const sweep = this.sweeps.outdoing(block, offset, length, entry.bends)
+    this.low = sweep ? sweep.low : -Infinity
+    this.high = sweep ? sweep.high : Infinity
+    if (sweep) walk.crossing += step << bits
+    else {
+      for (let part = 0; part < 1 << BLOCK_BITS; part++)
+        if (!this.cross(walk, bits - BLOCK_BITS)) return false
+      this.sweeps.add(block, offset, this.low, this.high, length, entry.bends)
+    }
+    this.low = Math.max(this.low, low)
+    this.high = Math.min(this.high, high)
+    return true
+  }
+
+  /** No route is shorter that follows an entry to this crossing. */
+  private leastAt({ lane: { axis, line }, at, length }: Entry, crossing: number): number {
+    const { offsets } = this.grid
+    const there = offsets[1 - axis][crossing]
+    return length + Math.abs(there - at) + this.rest(axis, there, offsets[axis][line])
+  }
+
+  /** The least length from a point of a lane to the target. */
+  private rest(axis: number, at: number, offset: number): number {
+    const { x, y } = this.target
+    return axis === 0 ? Math.abs(at - x) + Math.abs(offset - y) : Math.abs(at - y) + Math.abs(offset - x)
   }
 
   private isOutdone({ entries }: Lane, at: number, length: number, bends: number): boolean {
@@ -152,15 +167,21 @@ export class LaneSearch {
     terrain.meter.work += 8
     const offset = offsets[lane.axis][lane.line]
     const aim = lane.axis === 0 ? target.x : target.y
-    const least = length + Math.abs(at - aim) + Math.abs(offset - (lane.axis === 0 ? target.y : target.x))
+    const least = length + this.rest(lane.axis, at, offset)
     const last = this.targetLanes[1 - lane.axis]
     const arrives = lane.low <= aim && aim <= lane.high && last.low <= offset && offset <= last.high
     if (arrives && least < this.length + (bends + 1 < this.bends ? 1 : -1) * tolerance) {
       this.length = least
       this.bends = bends + 1
     }
-    this.queue.push({ entry, crossing: crossing + 1, step: 1 }, this.rank(least, entry))
-    this.queue.push({ entry, crossing: crossing - 1, step: -1 }, this.rank(least, entry))
+    const crossings = offsets[1 - lane.axis]
+    for (let step = 1; step >= -1; step -= 2) {
+      const next = crossing + step
+      if (next < 0 || next >= crossings.length) continue
+      const first = this.leastAt(entry, next)
+      const walk = { entry, crossing: next, step, entered: 0 }
+      if (first <= this.length + tolerance) this.queue.push(walk, this.rank(first, entry))
+    }
   }
 
   private rank(least: number, { bends, length }: Entry): number {

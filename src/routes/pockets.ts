@@ -2,6 +2,10 @@ import type { Corners } from './corners.ts'
 import type { End } from './obstacles.ts'
 import { NOTHING } from './terrain.ts'
 
+/** One look for a pocket is broken off after this much work, so that a search can pause. */
+const MOST_WORK = 400_000
+const MOST_UNFINISHED = 8
+
 /** All that routes from one pin can reach. */
 interface Pocket {
   corners: number[]
@@ -13,8 +17,8 @@ interface Pocket {
 export class Pockets {
   private readonly corners: Corners
   private readonly ofPin = new Map<number, Pocket>()
-  /** The work that has been spent in vain on each pin. */
-  private readonly tried = new Map<number, number>()
+  /** The looks that were broken off, the latest last. */
+  private readonly unfinished = new Map<number, Generator<void>>()
   /** With no clearances, a corner reaches the same corners for every wire. */
   private readonly ofCorner = new Map<number, number[]>()
 
@@ -27,39 +31,63 @@ export class Pockets {
     return this.shutsOut(from.pin, to) || this.shutsOut(to.pin, from)
   }
 
-  /** Finds an end's pocket, unless that takes more than this much work. */
-  explore({ x, y, pin }: End, budget: number): void {
-    const { corners } = this
+  /** Goes on looking for the pockets of two ends, for about this much work each, until they are known to be apart. */
+  explore(from: End, to: End, work: number): void {
+    const { unfinished } = this
+    const { meter } = this.corners.terrain
+    for (const end of [from, to]) {
+      if (end.pin < 0 || this.ofPin.has(end.pin) || this.part(from, to)) continue
+      const look = unfinished.get(end.pin) ?? this.flood(end)
+      unfinished.delete(end.pin)
+      const deadline = meter.work + Math.min(work, MOST_WORK)
+      while (!look.next().done && meter.work < deadline);
+      if (!this.ofPin.has(end.pin)) unfinished.set(end.pin, look)
+      if (unfinished.size > MOST_UNFINISHED) unfinished.delete(unfinished.keys().next().value!)
+    }
+  }
+
+  private *flood({ x, y, pin }: End): Generator<void> {
+    const { corners, ofCorner } = this
     const { terrain } = corners
-    if (pin < 0 || this.ofPin.has(pin) || budget < 2 * (this.tried.get(pin) ?? 4 * corners.count)) return
-    this.tried.set(pin, budget)
-    const deadline = terrain.meter.work + budget
     const reached = new Set<number>()
     const doors = new Set<number>()
     const waiting = [-1]
+    const absorb = (corner: number): void => ofCorner.get(corner)?.forEach((each) => reached.add(each))
+    const blocker = (corner: number, at: number, other: number): number =>
+      at < 0
+        ? terrain.blocker(corners.x[corner], corners.y[corner], x, y, pin, other)
+        : corners.blocker(corner, at, pin, other)
     let outside = Array.from(corners.x, (_, corner) => corner)
+    let absorbed: number[] | undefined
     for (const at of waiting) {
-      if (terrain.meter.work > deadline) return
-      terrain.meter.work += outside.length / 2
-      const blocker = (corner: number, other: number): number =>
-        at < 0
-          ? terrain.blocker(corners.x[corner], corners.y[corner], x, y, pin, other)
-          : corners.blocker(corner, at, pin, other)
-      outside = outside.filter((corner) => {
-        if (reached.has(corner)) return false
-        const found = blocker(corner, -1)
-        if (found >= 0 && !doors.has(found) && blocker(corner, found) === NOTHING) doors.add(found)
-        if (found !== NOTHING) return true
-        const known = this.ofCorner.get(corner)
-        if (!known) waiting.push(corner)
-        for (const each of known ?? [corner]) reached.add(each)
-        return false
-      })
+      const known = ofCorner.get(at)
+      if (known) {
+        if (known !== absorbed) absorb(at)
+        absorbed = known
+        continue
+      }
+      const unseen: number[] = []
+      for (let i = 0; i < outside.length; i++) {
+        if (i % 256 === 255) yield
+        terrain.meter.work += 0.5
+        const corner = outside[i]
+        if (reached.has(corner)) continue
+        const found = blocker(corner, at, -1)
+        if (found >= 0 && !doors.has(found) && blocker(corner, at, found) === NOTHING) doors.add(found)
+        if (found !== NOTHING) unseen.push(corner)
+        else {
+          reached.add(corner)
+          absorb(corner)
+          waiting.push(corner)
+        }
+      }
+      outside = unseen
+      yield
     }
     const pocket = { corners: [...reached], doors }
     this.ofPin.set(pin, pocket)
-    if (terrain.clearance === 0)
-      for (const corner of waiting.slice(1)) this.ofCorner.set(corner, pocket.corners)
+    if (terrain.clearance > 0) return
+    for (const corner of waiting.slice(1)) if (!ofCorner.has(corner)) ofCorner.set(corner, pocket.corners)
   }
 
   private shutsOut(pin: number, far: End): boolean {

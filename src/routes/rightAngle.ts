@@ -1,11 +1,12 @@
 import type { Point } from '../geometry/segments.ts'
 import { Corners } from './corners.ts'
 import { firstFrom, GridLines } from './gridLines.ts'
-import { type Entry, type Grid, type Lane, LaneSearch } from './laneSearch.ts'
+import type { Entry, Grid, Lane } from './lanes.ts'
+import { LaneSearch } from './laneSearch.ts'
 import type { End } from './obstacles.ts'
 import { outermost } from './outermost.ts'
 import { Pockets } from './pockets.ts'
-import { NOTHING, Terrain } from './terrain.ts'
+import { NOTHING, type Terrain } from './terrain.ts'
 
 const WORK_A_TURN = 4000
 
@@ -43,27 +44,20 @@ export class RightAngleFinder {
   find(from: End, to: End): Point[][] {
     const { terrain, lines } = this
     const grid = { terrain, lines, offsets: lines.map((each) => each.between(from, to)) }
-    const searchFrom = (origin: End, target: End): LaneSearch =>
-      new LaneSearch(
-        grid,
-        origin,
-        target,
-        grid.offsets.map(({ length }) => new Array(length)),
-      )
-    const search = searchFrom(to, from)
+    const search = new LaneSearch(grid, to, from)
     const began = terrain.meter.work
     let reverse: LaneSearch | undefined
     while (!search.advance(WORK_A_TURN)) {
       if (search.length < Infinity) continue
       if (!reverse && this.areFencedApart(from, to, 0)) return []
       // An end that is shut in runs out of lanes at once, where the other would have to try the whole board.
-      reverse ??= searchFrom(from, to)
+      reverse ??= new LaneSearch(grid, from, to)
       if (reverse.length === Infinity && reverse.advance(WORK_A_TURN / 8) && reverse.length === Infinity)
         break
     }
     if (search.length < Infinity) return this.trace(grid, search, from, to)
     const wasted = terrain.meter.work - began
-    if (wasted > 10 * WORK_A_TURN) this.areFencedApart(from, to, 10 * wasted)
+    if (wasted > 2 * WORK_A_TURN) this.areFencedApart(from, to, 10 * wasted)
     return []
   }
 
@@ -72,23 +66,15 @@ export class RightAngleFinder {
    * a bent route exists wherever any curve does, and what is learnt of one pair serves for others.
    */
   private areFencedApart(from: End, to: End, effort: number): boolean {
-    const { board, regions, meter } = this.terrain
     if (!this.fences && effort > 0) {
-      const corners = new Corners(
-        new Terrain(
-          board,
-          regions.map((region) => ({ region })),
-          meter,
-        ),
-      )
+      const corners = new Corners(this.terrain.withoutPins())
       this.fences = { corners, pockets: new Pockets(corners) }
     }
     if (!this.fences?.corners.areTaut) return false
     const { corners, pockets } = this.fences
     if (corners.terrain.blocker(from.x, from.y, to.x, to.y, -1, -1) === NOTHING) return false
     // A look at each corner is enough to place a pin in a pocket that is known.
-    for (const end of [from, to])
-      if (!pockets.part(from, to)) pockets.explore(end, effort + 50 * corners.count)
+    pockets.explore(from, to, effort + 50 * corners.count)
     return pockets.part(from, to)
   }
 
@@ -97,10 +83,8 @@ export class RightAngleFinder {
     const slack = 2 * board.tolerance
     const placeOn = ({ axis, line }: Lane, at: number): { x: number; y: number } =>
       axis === 0 ? { x: at, y: offsets[0][line] } : { x: offsets[1][line], y: at }
-    const leading = (lane: Lane, at: number, length: number, bends: number): Entry[] =>
-      lane.entries.filter(
-        (entry) => entry.bends === bends && entry.length + Math.abs(at - entry.at) <= length + slack,
-      )
+    const leads = (entry: Entry, at: number, length: number, bends: number): boolean =>
+      entry.bends === bends && entry.length + Math.abs(at - entry.at) <= length + slack
     const along = (turn: Turn, lane: Lane): Turn[] => {
       const here = lane.axis === 0 ? turn.x : turn.y
       const crossings = offsets[1 - lane.axis]
@@ -115,12 +99,15 @@ export class RightAngleFinder {
         crossings[i] <= high;
         i++
       ) {
-        const next = search.laneAt(1 - lane.axis, i, offset)
+        const next = search.lanes.known(1 - lane.axis, i, offset)
+        meter.work += 0.3
+        if (!next) continue
         const run = Math.abs(crossings[i] - here)
-        const [length, bends] = [turn.length - run, turn.bends - 1]
-        meter.work++
-        if (run > 0 && leading(next, offset, length, bends).length > 0)
-          turns.push({ ...placeOn(lane, crossings[i]), lanes: [next], length, bends })
+        const length = turn.length - run
+        const bends = turn.bends - 1
+        if (run === 0 || !next.entries.some((entry) => leads(entry, offset, length, bends))) continue
+        const { x, y } = placeOn(lane, crossings[i])
+        turns.push({ x, y, lanes: [next], length, bends })
       }
       return turns
     }
@@ -131,7 +118,9 @@ export class RightAngleFinder {
           ? [{ x: to.x, y: to.y, lanes: [], length: 0, bends: -1 }]
           : turn.lanes.flatMap((lane) => along(turn, lane)),
       headings: ({ x, y, lanes: [lane], length, bends }: Turn) =>
-        leading(lane, lane.axis === 0 ? x : y, length, bends).map(({ at }) => placeOn(lane, at)),
+        lane.entries
+          .filter((entry) => leads(entry, lane.axis === 0 ? x : y, length, bends))
+          .map(({ at }) => placeOn(lane, at)),
     }
     // At the very edge of the tolerance, the lanes and the rules may differ; the rules have the last word.
     return outermost(ways, to, board.tolerance).filter((bends) => this.terrain.allows(from, bends, to))

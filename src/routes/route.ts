@@ -1,6 +1,6 @@
 import type { Board } from '../board/board.ts'
 import type { Box } from '../geometry/box.ts'
-import { along, type Point } from '../geometry/segments.ts'
+import { along, distance, type Point } from '../geometry/segments.ts'
 
 /** One way to lay the wire between two pins: a polyline, with the box round it. */
 export class Route implements Box {
@@ -54,6 +54,23 @@ export class Route implements Box {
     this.maxX = maxX
     this.minY = minY
     this.maxY = maxY
+    return this
+  }
+
+  /** As `between`, for a route with no bends. The search calls it for most of its tests of two wires. */
+  straightBetween({ x, y }: Board, a: number, b: number): this {
+    const { points } = this
+    const ax = (points[0] = x[a])
+    const ay = (points[1] = y[a])
+    const bx = (points[2] = x[b])
+    const by = (points[3] = y[b])
+    this.a = a
+    this.b = b
+    this.length = distance(bx - ax, by - ay)
+    this.minX = ax < bx ? ax : bx
+    this.maxX = ax < bx ? bx : ax
+    this.minY = ay < by ? ay : by
+    this.maxY = ay < by ? by : ay
     return this
   }
 

@@ -68,11 +68,12 @@ export class Routes {
   /** A wire's route. It holds until the next call for the same `slot`, 0 or 1. */
   peek(a: number, b: number, form = 0, slot = 0): Route {
     if (this.router) return this.forms(a, b)[form]
-    if (a > b) return this.peek(b, a, form, slot)
+    const low = a < b ? a : b
+    const high = a < b ? b : a
     const route = this.lent[slot]
     route.form = form
     route.jumper = form > 0
-    return route.a === a && route.b === b ? route : route.between(this.board, a, b)
+    return route.a === low && route.b === high ? route : route.straightBetween(this.board, low, high)
   }
 
   length(a: number, b: number, form = 0): number {

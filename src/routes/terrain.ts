@@ -15,6 +15,12 @@ export interface Meter {
   work: number
 }
 
+interface Crossing {
+  region: Region
+  edge: number
+  share: number
+}
+
 /** The obstacles that one kind of wire must avoid. It asks them just what the rules on wires ask. */
 export class Terrain {
   readonly board: Board
@@ -59,21 +65,44 @@ export class Terrain {
     return (this.bounds = boxAround([...pins, ...this.regions.flatMap(({ box }) => diagonal(box, 0))]))
   }
 
-  /** Something in the way of run PQ of a wire between pins `a` and `b`. */
-  blocker(px: number, py: number, qx: number, qy: number, a: number, b: number): number {
+  /** Something in the way of run PQ of a wire between pins `a` and `b`. `spared` is known not to be. */
+  blocker(px: number, py: number, qx: number, qy: number, a: number, b: number, spared?: Region): number {
     const { places, keepOuts, keepIns, meter, pins } = this
     meter.work += pins ? 12 : 5
     const pin = pins ? pins.nearRun(px, py, qx, qy, this.clearance, a, b) : NOTHING
     if (pin >= 0) return pin
     for (let at = -1; (at = places.next(at, px, py, qx, qy, this.board.tolerance)) >= 0;) {
+      if (keepOuts[places.item(at)] === spared) continue
       meter.work += 8
       if (keepOuts[places.item(at)].entry(px, py, qx, qy) >= 0) return REGION
     }
     for (let i = 0; i < keepIns.length; i++) {
+      if (keepIns[i] === spared) continue
       meter.work += 8
       if (keepIns[i].entry(px, py, qx, qy) >= 0) return REGION
     }
     return NOTHING
+  }
+
+  /** The first edge of a simple polygon that run PQ crosses. */
+  firstCrossed(px: number, py: number, qx: number, qy: number): Crossing | undefined {
+    const { places, keepOuts } = this
+    const near = [...this.keepIns]
+    for (let at = -1; (at = places.next(at, px, py, qx, qy, 0)) >= 0;) near.push(keepOuts[places.item(at)])
+    this.meter.work += 20 + 8 * near.length
+    let first: Crossing | undefined
+    for (const region of near) {
+      const crossed = region.isSimple && region.firstCrossed(px, py, qx, qy)
+      if (crossed && (!first || crossed.share < first.share))
+        first = { region, edge: crossed.edge, share: crossed.share }
+    }
+    return first
+  }
+
+  /** The same polygons, with no clearances. */
+  withoutPins(): Terrain {
+    const obstacles = this.regions.map((region) => ({ region }))
+    return new Terrain(this.board, obstacles, this.meter)
   }
 
   isInWay(pin: number, px: number, py: number, qx: number, qy: number): boolean {
@@ -106,8 +135,9 @@ export class Terrain {
       axis === 0 ? [-Infinity, offset, Infinity, offset] : [offset, -Infinity, offset, Infinity]
     const walls: number[] = []
     const near = places.within(px - tolerance, py - tolerance, qx + tolerance, qy + tolerance)
-    for (const region of [...near.map((i) => this.keepOuts[i]), ...this.keepIns])
-      for (const [start, end] of region.stretchesOn(axis, offset)) walls.push(start, end, REGION)
+    const add = (start: number, end: number): void => void walls.push(start, end, REGION)
+    for (const i of near) this.keepOuts[i].visitStretches(axis, offset, add)
+    for (const region of this.keepIns) region.visitStretches(axis, offset, add)
     const radius = this.clearance - tolerance
     const [alongs, offsets] = axis === 0 ? [board.x, board.y] : [board.y, board.x]
     for (const pin of pins?.tree.within(px - radius, py - radius, qx + radius, qy + radius) ?? []) {

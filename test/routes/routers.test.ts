@@ -8,6 +8,12 @@ import { designOf, dice, randomDesign, seeds } from '../search/support/randomDes
 // prettier-ignore
 const box = (left, top, right, bottom) => [[left, top], [right, top], [right, bottom], [left, bottom]]
 const keepOut = (polygon) => ({ kind: 'keepOut', polygon })
+const outline = (corners, radiusAt, start = 0) =>
+  Array.from({ length: corners }, (_, i) => {
+    const angle = start + (2 * Math.PI * i) / corners
+    const radius = radiusAt(angle)
+    return [radius * Math.cos(angle), radius * Math.sin(angle)]
+  })
 const rounded = (points) => points.map((point) => point.map((value) => Math.round(value * 1e6) / 1e6 + 0))
 
 /** A pair has both its routes only if some rule can tell them apart. */
@@ -85,6 +91,43 @@ describe.each(['bent', 'rightAngle'])('%s routes', (routing) => {
     }
     expect(Math.min(detours, shutIn)).toBeGreaterThan(20)
   })
+
+  test('are those of the brute force among jagged outlines and many pins', () => {
+    let detours = 0
+    for (const seed of seeds(routing === 'bent' ? 12 : 4)) {
+      const roll = dice(seed)
+      const pins = Array.from({ length: 12 }, (_, i) => {
+        const [[x, y]] = outline(1, () => 4.6 + roll.unit(), i / 2)
+        return { id: `P${i}`, x, y }
+      })
+      const constraints = [
+        keepOut(outline(seed % 4 === 1 ? 100 : 40, (angle) => 3 + Math.sin(3 * angle) + 0.3 * roll.unit())),
+        { kind: 'keepIn', polygon: outline(30, () => 5.7 + roll.unit()) },
+        { kind: 'pinClearance', distance: 0.8, enabled: seed % 2 === 1 },
+      ]
+      const design = { units: 'mm', routing, pins, constraints }
+      const a = seed % 6
+      const truth = routesOf(design, [pins[a], pins[a + 6]], false)
+      const bends = truth.map((path) => rounded(path.slice(1, -1).map(({ x, y }) => [x, y])))
+      expect(bendsOf(rulesFor(design, routing), a, a + 6).map(rounded), `Seed ${seed}`).toEqual(bends)
+      if (bends[0]?.length > 1) detours++
+    }
+    expect(detours).toBeGreaterThan(2)
+  })
+
+  test.each([0, 0.1])(
+    'round a curve take work in step with its corners, at a clearance of %d',
+    (distance) => {
+      const workRound = (corners) => {
+        const curve = keepOut(outline(corners, () => 10, 0.001))
+        const design = designOf({ A: [-10.4, 0.3], B: [10.4, 0] }, curve, { kind: 'pinClearance', distance })
+        const rules = rulesFor(design, routing)
+        expect(rules.allows(0, 1)).toBe(true)
+        return rules.routes.work
+      }
+      expect(workRound(3000) / workRound(300)).toBeLessThan(25)
+    },
+  )
 
   test('keep their lengths a thousand kilometres from the origin', () => {
     const shift = ([x, y]) => [x + 999_999_000.1, y - 999_999_000.3]

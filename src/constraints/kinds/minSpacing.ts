@@ -32,6 +32,7 @@ export function netPairsOf(
 export function spacingRule(board: Board, { distance, ...scope }: Omit<MinSpacing, 'kind'>): PairRule {
   const { x, y, tolerance } = board
   const reach = distance + tolerance
+  const doubt = 16 * tolerance
   const firstRunLiesOn = (pin: number, wire: Route, other: Route): boolean => {
     const { points: p } = wire
     const { points: q } = other
@@ -41,6 +42,17 @@ export function spacingRule(board: Board, { distance, ...scope }: Omit<MinSpacin
   }
   const runAt = (pin: number, { a, points }: Route): number =>
     pin < 0 ? 0 : pin === a ? 2 : points.length - 2
+  /** Settles most pairs of straight wires by how far the ends of one lie from the line of the other. */
+  const plainlyApart = ({ points: p, length }: Route, other: Route, pin: number): boolean => {
+    const { points: q } = other
+    const dx = p[2] - p[0]
+    const dy = p[3] - p[1]
+    const first = dx * (q[1] - p[1]) - dy * (q[0] - p[0])
+    const second = dx * (q[3] - p[1]) - dy * (q[2] - p[0])
+    if (pin >= 0) return Math.abs(first - second) > doubt * (length + other.length)
+    const clear = (distance + doubt) * length
+    return (first > clear && second > clear) || (first < -clear && second < -clear)
+  }
   return {
     reach,
     sparesJumpers: true,
@@ -48,6 +60,7 @@ export function spacingRule(board: Board, { distance, ...scope }: Omit<MinSpacin
     clashes(wire, other) {
       if (wire.jumper || other.jumper || boxesApart(wire, other, reach)) return false
       const pin = wire.commonPin(other)
+      if (!wire.isBent && !other.isBent && plainlyApart(wire, other, pin)) return false
       // A wire of no length has no direction to run in.
       if (pin >= 0 && Math.min(wire.length, other.length) <= tolerance) return false
       if (pin >= 0 && (firstRunLiesOn(pin, wire, other) || firstRunLiesOn(pin, other, wire))) return true
