@@ -18,7 +18,7 @@ import type { LinearSolver } from './simplex/linearSolver.ts'
 import { Support } from './support.ts'
 
 /** After this much work, a cell is handed back as it stands, so that its bound is shown and saved. */
-const WORK_PER_TURN = 3e8
+const WORK_PER_TURN = 1.5e8
 const NANOSECONDS_PER_WIRE = 15
 /** Cuts go on for as long as each few rounds close this share of the way to the ceiling. */
 const FIRST_CELL = { rounds: 5, gain: 0.04 }

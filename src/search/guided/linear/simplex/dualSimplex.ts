@@ -1,6 +1,6 @@
 // The revised dual simplex method with steepest-edge pricing (Forrest and Goldfarb 1992). Every variable has
 // two finite bounds, so any basis is made dual feasible by flips, and there is no first phase.
-// It is ours so that it can stop after any pivot, and needs no loading: docs/search.md has the reasons.
+// It is ours so that it can stop after any pivot, and needs no loading: docs/bounds.md has the reasons.
 import { BasisFactors, MOST_UPDATES } from './basisFactors.ts'
 import {
   AT_LOWER,
