@@ -100,13 +100,14 @@ export class Annealer {
     const price = usual * (1 + (5 + Math.min(stuck, 30)) * random.fraction() ** 2)
     const heat = (stuck > 2 && random.below(2) ? price / 2 : usual) * (0.05 + 0.35 * random.fraction())
     const blocks = 4 + random.below(4 + Math.min(2 * stuck, 60))
+    const overloadShare = draft.feeds.overloadShare ** (0.4 + 0.6 * random.fraction())
     const last = price * 4 + 2 * draft.netGroup.rules.routes.jumperCost
     // Another layout with as few faults is a new place to try from, even if it is a little dearer.
     this.begin(stuck > 2 ? usual : 0)
     this.moves.longestLoop = stuck > 2 ? Infinity : LONGEST_LOOP
     for (let block = 0; block < blocks && draft.faults > 0; block++) {
       const done = block / (blocks - 1)
-      this.penalties.setAll(price + (last - price) * done * done)
+      this.penalties.setAll(price + (last - price) * done * done).overload *= overloadShare
       yield* this.run(pins, 10 * pins.length, heat * (1 - done), Math.min(0.5, 0.1 + 0.02 * stuck))
     }
     draft.revert()

@@ -14,7 +14,7 @@ import { layFirstDraft } from './starts/firstDraft.ts'
 /** Past this many wires met, they are forgotten, which keeps memory in bounds. */
 const MOST_WIRES = 400_000
 /** Episodes without a fault mended. */
-const PATIENCE = 40
+const PATIENCE = 16
 /** Each episode of polishing draws its size, its moves for each pin and its heat from these ranges. */
 const EPISODE_PINS = [6, 40]
 const EPISODE_SWEEPS = [50, 600]
@@ -78,16 +78,11 @@ export class LocalSearch {
 
   /** Builds a new layout, keeping what it can of `kept`. Without that, each differs from the last where it can. */
   *construct(kept?: Wiring): Steps {
-    const { netGroup, draft, chains, random, prices } = this
+    const { draft, chains, random, prices } = this
     yield* this.prepare()
-    const isFresh = !kept?.from.length
-    const routed =
-      isFresh &&
-      this.freshStarts++ % 3 < 2 &&
-      netGroup.rules.routes.routing === 'bent' &&
-      netGroup.hasPairRules
+    const attempt = kept?.from.length ? 0 : this.freshStarts++
     const before = this.chainWork()
-    yield* layFirstDraft(draft, { near: this.near.of, chains, random, kept, prices, routed })
+    yield* layFirstDraft(draft, { near: this.near.of, chains, random, kept, prices, attempt })
     this.otherWork += this.chainWork() - before
     yield* this.begin()
   }
@@ -120,7 +115,7 @@ export class LocalSearch {
       // Sectors that are cut elsewhere may avoid what cannot be mended.
       if (
         !this.isValid &&
-        this.annealer.stuck > PATIENCE * (1 + this.freshStarts) &&
+        this.annealer.stuck > PATIENCE * (1 + this.freshStarts / 2) &&
         netGroup.treeRules.length > 0
       )
         yield* this.construct()

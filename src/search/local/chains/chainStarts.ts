@@ -102,7 +102,13 @@ export function* stringThrough(netGroup: NetGroup, pins: number[], random: Rando
   )
   const near: number[][] = []
   while (near.length < pins.length) if (near.push(index.nearest(near.length, 10)) % 256 === 0) yield
-  const costs = new ChainCosts(netGroup, pins, (pin) => pin === pins[0] || netGroup.cap[pin] < 2, near)
+  const isSource = (pin: number): boolean => netGroup.rules.board.isSource[netGroup.boardPins[pin]] === 1
+  const costs = new ChainCosts(
+    netGroup,
+    pins,
+    (pin) => pin === pins[0] || (netGroup.cap[pin] < 2 && !isSource(pin)),
+    near,
+  )
   const search = yield* ChainSearch.of(costs, near, random)
   search.follow(yield* joinPaths(costs, yield* lightestLinks(costs, near, 2)))
   yield* settle(search, near, 0)

@@ -38,7 +38,13 @@ export class Draft {
 
   get faults(): number {
     const { laid } = this
-    return laid.overfull + laid.barred + laid.clashes + this.forest.overload + this.reach.overreach
+    return (
+      laid.overfull +
+      laid.barred +
+      laid.clashes +
+      this.feeds.overloadShare * this.forest.overload +
+      this.reach.overreach
+    )
   }
 
   /** About a nanosecond each. */

@@ -1,5 +1,7 @@
 import type { GroupTreeRule, NetGroup } from '../../core/netGroup.ts'
 
+
+
 /** The rules on trees and the cables, as plain figures for each source. */
 export class Feeds {
   /** The pins that each net's trees hang from: its sources, or else any one pin. */
@@ -16,10 +18,17 @@ export class Feeds {
   readonly mostHops: Float64Array
   readonly mostLength: Float64Array
   readonly limitsPaths: boolean
+  /** Some wires have a longest length. */
+  readonly hasLongestWire: boolean
+  /**
+   * What one pin too many counts for, beside other faults. Strings of short wires can pass pins on to each other
+   * one by one, whereas a wire too long or too many, which would hide any overload, is seldom mended.
+   */
+  readonly overloadShare: number
   /** Rules that look at a net from another pin than its root. */
   readonly others: GroupTreeRule[] = []
 
-  constructor({ nets, treeRules, pinCount, boardPins, rules }: NetGroup) {
+  constructor({ nets, treeRules, pinCount, boardPins, rules, cap }: NetGroup) {
     const unlimited = (): Float64Array => new Float64Array(pinCount).fill(Infinity)
     this.roots = nets.map(({ sources }) => sources)
     this.isRoot = new Uint8Array(pinCount)
@@ -49,6 +58,11 @@ export class Feeds {
     this.usualLoad = cabled.usual
     this.roots = this.roots.map((roots, net) => (roots.length > 0 ? roots : [nets[net].start]))
     for (const roots of this.roots) for (const pin of roots) this.isRoot[pin] = 1
+    this.hasLongestWire = rules.wireRules.some(
+      ({ constraint }) => constraint.kind === 'wireLength' && constraint.max,
+    )
+    this.overloadShare =
+      this.hasLongestWire && cap.every((most, pin) => most <= 2 || this.isRoot[pin]) ? 1 / 64 : 1
     const grain = 2 ** (Math.ceil(Math.log2(this.load.reduce((sum, load) => sum + load, 1))) - 52)
     this.load = this.load.map((load) => Math.round(load / grain) * grain)
   }

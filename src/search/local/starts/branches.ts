@@ -9,6 +9,8 @@ const PARENTS_TRIED = 12
 
 /** Wires a net with sources sector by sector. */
 export function* layBranches(draft: Draft, kruskal: Kruskal, net: number, how: Sectoring): Steps {
+  if (draft.feeds.hasLongestWire && isStrung(draft, net) && how.attempt % 3 > 0)
+    return yield* layOneString(draft, kruskal, net, how)
   const sectors = yield* sectorsOf(draft, net, how)
   if (isStrung(draft, net)) {
     for (const { root, pins } of sectors)
@@ -27,6 +29,23 @@ export function* layBranches(draft: Draft, kruskal: Kruskal, net: number, how: S
     yield
   }
   for (const sector of sectors) yield* growOutwards(draft, kruskal, sector)
+}
+
+/** Runs one string through the whole net, sources included, and cuts it before each source. */
+function* layOneString(
+  { netGroup, feeds }: Draft,
+  kruskal: Kruskal,
+  net: number,
+  { random }: Sectoring,
+): Steps {
+  const { start, end } = netGroup.nets[net]
+  const first = feeds.roots[net][random.below(feeds.roots[net].length)]
+  const others = Array.from({ length: end - start }, (_, i) => start + i).filter((pin) => pin !== first)
+  const { from, to } = yield* stringThrough(netGroup, [first, ...others], random)
+  const pins = [from[0], ...Array.from(to)]
+  if (pins[0] !== first) pins.reverse()
+  const fed = [...pins.keys()].filter((place) => place > 0 && !feeds.isRoot[pins[place]])
+  yield* kruskal.joinAll({ from: fed.map((place) => pins[place - 1]), to: fed.map((place) => pins[place]) })
 }
 
 /** Joins each pin to the nearest that is closer to the root and can take it. */

@@ -26,7 +26,7 @@ function tilt(netGroup: NetGroup): (a: number, b: number) => number {
 }
 
 /** Fills a draft with a layout that breaks little, by the method that suits each net. */
-export function* layFirstDraft(draft: Draft, { near, chains, random, kept, prices, routed }: Start): Steps {
+export function* layFirstDraft(draft: Draft, { near, chains, random, kept, prices, attempt }: Start): Steps {
   const { netGroup, feeds, pool } = draft
   const extra = prices ? (a: number, b: number) => prices[a] + prices[b] : tilt(netGroup)
   const required = { from: netGroup.required.map(([a]) => a), to: netGroup.required.map(([, b]) => b) }
@@ -39,7 +39,7 @@ export function* layFirstDraft(draft: Draft, { near, chains, random, kept, price
   const inChains = new Set<number>()
   for (const [net, { start, sources }] of netGroup.nets.entries()) {
     const hasBranches = feeds.isFed[start] || (sources.length > 0 && !chains.has(net) && isStrung(draft, net))
-    if (hasBranches && !begun.has(net)) yield* layBranches(draft, kruskal, net, { near, random, routed })
+    if (hasBranches && !begun.has(net)) yield* layBranches(draft, kruskal, net, { near, random, attempt })
     else if (chains.has(net)) inChains.add(net)
   }
   if (inChains.size > 0) {

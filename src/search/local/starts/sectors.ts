@@ -27,15 +27,17 @@ export function isStrung({ netGroup, feeds }: Draft, net: number): boolean {
 export interface Sectoring {
   near: number[][]
   random: Random
-  /** Whether sectors bend round obstacles as wires do, which takes a route to every pin. */
-  routed: boolean
+  /** How many starts have failed before. Later ones take other methods. */
+  attempt: number
 }
 
-export function* sectorsOf(draft: Draft, net: number, { near, random, routed }: Sectoring): Steps<Sector[]> {
+export function* sectorsOf(draft: Draft, net: number, { near, random, attempt }: Sectoring): Steps<Sector[]> {
   const { netGroup, feeds } = draft
   const { start, end } = netGroup.nets[net]
   const roots = feeds.roots[net]
   const pins = Array.from({ length: end - start }, (_, i) => start + i).filter((pin) => !feeds.isRoot[pin])
+  // Sectors that bend round obstacles as wires do take a route to every pin.
+  const routed = attempt % 3 < 2 && netGroup.rules.routes.routing === 'bent' && netGroup.hasPairRules
   const strung = isStrung(draft, net)
   const mostPins = (root: number): number =>
     Math.max(
@@ -51,11 +53,9 @@ export function* sectorsOf(draft: Draft, net: number, { near, random, routed }: 
       : Math.min(mostPins(root), Math.floor(feeds.mostLoad / meanLoad))
   const demand = pins.map((pin) => (byLoad && !isEven ? feeds.load[pin] / meanLoad : 1))
   // Where no wire may be long, a source can feed only what it reaches from pin to pin.
-  const hasLongestWire = netGroup.rules.wireRules.some(
-    ({ constraint }) => constraint.kind === 'wireLength' && constraint.max,
-  )
+
   const walks: Float64Array[] = []
-  if (hasLongestWire && roots.length > 1 && roots.length * netGroup.pinCount <= MOST_WALKED)
+  if (feeds.hasLongestWire && roots.length > 1 && roots.length * netGroup.pinCount <= MOST_WALKED)
     for (const root of roots) walks.push(yield* walkingDistances(netGroup, near, root))
   // The straight distance then only parts the pins that tie, behind one fork.
   const owner = yield* shareOut({
