@@ -136,10 +136,13 @@ export class Rulebook {
   clashing(wire: Route, other: Route): Sourced<PairRule> | undefined {
     const net = this.board.netOf[wire.a]
     const otherNet = this.board.netOf[other.a]
+    const rule = this.firstClashing(this.ofAllNets.pairRules, wire, other, net, otherNet)
+    if (rule || this.ofAllNets.pairRules.length === this.pairRules.length) return rule
     return (
-      this.firstClashing(this.ofAllNets.pairRules, wire, other) ??
-      this.firstClashing(this.ofNet[net].pairRules, wire, other) ??
-      (net === otherNet ? undefined : this.firstClashing(this.ofNet[otherNet].pairRules, wire, other))
+      this.firstClashing(this.ofNet[net].pairRules, wire, other, net, otherNet) ??
+      (net === otherNet
+        ? undefined
+        : this.firstClashing(this.ofNet[otherNet].pairRules, wire, other, net, otherNet))
     )
   }
 
@@ -190,11 +193,12 @@ export class Rulebook {
     rules: Sourced<PairRule>[],
     wire: Route,
     other: Route,
+    net: number,
+    otherNet: number,
   ): Sourced<PairRule> | undefined {
-    const { netOf } = this.board
     this.tests += rules.length
-    for (const rule of rules)
-      if (rule.covers(netOf[wire.a], netOf[other.a]) && rule.clashes(wire, other)) return rule
+    for (let i = 0; i < rules.length; i++)
+      if (rules[i].covers(net, otherNet) && rules[i].clashes(wire, other)) return rules[i]
     return undefined
   }
 }
