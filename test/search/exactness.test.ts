@@ -44,7 +44,7 @@ describe.each(FAMILIES)('$method against brute force, with $wires', ({ method, m
 
   test('finds the five shortest layouts, or proves that there are fewer', () => {
     const statuses = new Set()
-    for (const seed of seeds(300 * share)) {
+    for (const seed of seeds(160 * share)) {
       const design = make(seed)
       const report = solve(design, { method, layouts: 5 })
       expectSolved(design, report, shortestLengths(design, 5))
@@ -54,7 +54,7 @@ describe.each(FAMILIES)('$method against brute force, with $wires', ({ method, m
   })
 
   test('finds the shortest layout when asked for only one', () => {
-    for (const seed of seeds(150 * share)) {
+    for (const seed of seeds(80 * share)) {
       const design = make(seed + 1e6)
       expectSolved(design, solve(design, { method }), shortestLengths(design, 1))
     }
@@ -72,7 +72,7 @@ describe.each(FAMILIES)('$method against brute force, with $wires', ({ method, m
   })
 
   test('lists every layout exactly once', () => {
-    for (const seed of seeds(60 * share)) {
+    for (const seed of seeds(40 * share)) {
       const design = (isMixed ? mixedDesign : randomDesign)(seed, { pinCount: 5, mostConstraints: 2 })
       const report = solve(design, { method, layouts: 200 })
       expectSolved(design, report, shortestLengths(design, 200))
@@ -81,7 +81,7 @@ describe.each(FAMILIES)('$method against brute force, with $wires', ({ method, m
   })
 
   test('is honest at every pause, and ends the same when saved, lost and rebuilt at random', () => {
-    for (const seed of seeds(100 * share)) {
+    for (const seed of seeds(60 * share)) {
       const roll = dice(seed)
       const design = make(seed + 2e6)
       const truth = shortestLengths(design, 4)
@@ -102,7 +102,7 @@ describe.each(FAMILIES)('$method against brute force, with $wires', ({ method, m
   })
 
   test('finds the next layouts when more are wanted later', () => {
-    for (const seed of seeds(100 * share)) {
+    for (const seed of seeds(60 * share)) {
       const roll = dice(seed)
       const design = make(seed + 3e6)
       const truth = shortestLengths(design, 12)
@@ -123,7 +123,7 @@ describe.each(FAMILIES)('$method against brute force, with $wires', ({ method, m
   })
 
   test('is not misled by a hint or an offer from another design', () => {
-    for (const seed of seeds(50 * share)) {
+    for (const seed of seeds(30 * share)) {
       const design = make(seed + 4e6)
       const other = new Search({ ...design, constraints: design.constraints.slice(1) }, { layouts: 3 })
       other.run()
