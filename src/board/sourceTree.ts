@@ -36,35 +36,29 @@ export class SourceTree {
     to: ArrayLike<number>,
     lengths: ArrayLike<number>,
   ): this {
-    // Wires from a file may hold loops, and so be more than the pins.
-    if (2 * wires.length > this.nextEnd.length) this.nextEnd = new Int32Array(2 * wires.length)
-    const { pin, parent, wire, length, firstEnd, nextEnd, reached } = this
-    for (let i = 0; i < wires.length; i++) {
-      nextEnd[2 * i] = firstEnd[from[wires[i]]]
-      firstEnd[from[wires[i]]] = 2 * i
-      nextEnd[2 * i + 1] = firstEnd[to[wires[i]]]
-      firstEnd[to[wires[i]]] = 2 * i + 1
-    }
-    let count = (this.roots = sources.length)
-    for (let place = 0; place < count; place++) {
-      reached[(pin[place] = sources[place])] = 1
-      parent[place] = wire[place] = -1
-    }
-    for (let place = 0; place < count; place++) {
-      for (let end = firstEnd[pin[place]]; end >= 0; end = nextEnd[end]) {
-        const next = wires[end >> 1]
-        const child = end & 1 ? from[next] : to[next]
-        if (reached[child]) continue
-        reached[(pin[count] = child)] = 1
-        parent[count] = place
-        wire[count] = next
-        length[count++] = lengths[next]
-      }
-    }
-    for (let i = 0; i < wires.length; i++) firstEnd[from[wires[i]]] = firstEnd[to[wires[i]]] = -1
-    for (let place = 0; place < count; place++) reached[pin[place]] = 0
-    this.count = count
+    this.link(wires, from, to)
+    this.descend(sources, wires, from, to, lengths)
+    this.unlink(wires, from, to)
     return this
+  }
+
+  /** Hangs the trees of each feed in turn, and gathers what `read` finds. A feed costs only as much as its own trees. */
+  readEach<Feed extends { sources: ArrayLike<number> }, Result>(
+    feeds: Feed[],
+    wires: ArrayLike<number>,
+    from: ArrayLike<number>,
+    to: ArrayLike<number>,
+    lengths: ArrayLike<number>,
+    read: (feed: Feed, tree: this) => Result[],
+  ): Result[] {
+    if (feeds.length === 0) return []
+    this.link(wires, from, to)
+    const results = feeds.flatMap((feed) => {
+      this.descend(feed.sources, wires, from, to, lengths)
+      return read(feed, this)
+    })
+    this.unlink(wires, from, to)
+    return results
   }
 
   /** The wires from its source to a place, in that order. */
@@ -87,5 +81,50 @@ export class SourceTree {
     else sum.fill(1, 0, count)
     for (let place = count - 1; place >= roots; place--) sum[parent[place]] += sum[place]
     return sum
+  }
+
+  private link(wires: ArrayLike<number>, from: ArrayLike<number>, to: ArrayLike<number>): void {
+    // Wires from a file may hold loops, and so be more than the pins.
+    if (2 * wires.length > this.nextEnd.length) this.nextEnd = new Int32Array(2 * wires.length)
+    const { firstEnd, nextEnd } = this
+    for (let i = 0; i < wires.length; i++) {
+      nextEnd[2 * i] = firstEnd[from[wires[i]]]
+      firstEnd[from[wires[i]]] = 2 * i
+      nextEnd[2 * i + 1] = firstEnd[to[wires[i]]]
+      firstEnd[to[wires[i]]] = 2 * i + 1
+    }
+  }
+
+  private unlink(wires: ArrayLike<number>, from: ArrayLike<number>, to: ArrayLike<number>): void {
+    const { firstEnd } = this
+    for (let i = 0; i < wires.length; i++) firstEnd[from[wires[i]]] = firstEnd[to[wires[i]]] = -1
+  }
+
+  private descend(
+    sources: ArrayLike<number>,
+    wires: ArrayLike<number>,
+    from: ArrayLike<number>,
+    to: ArrayLike<number>,
+    lengths: ArrayLike<number>,
+  ): void {
+    const { pin, parent, wire, length, firstEnd, nextEnd, reached } = this
+    let count = (this.roots = sources.length)
+    for (let place = 0; place < count; place++) {
+      reached[(pin[place] = sources[place])] = 1
+      parent[place] = wire[place] = -1
+    }
+    for (let place = 0; place < count; place++) {
+      for (let end = firstEnd[pin[place]]; end >= 0; end = nextEnd[end]) {
+        const next = wires[end >> 1]
+        const child = end & 1 ? from[next] : to[next]
+        if (reached[child]) continue
+        reached[(pin[count] = child)] = 1
+        parent[count] = place
+        wire[count] = next
+        length[count++] = lengths[next]
+      }
+    }
+    for (let place = 0; place < count; place++) reached[pin[place]] = 0
+    this.count = count
   }
 }

@@ -94,15 +94,18 @@ export class Inspector {
       this.tree.hang(sources, netWires.get(board.netOf[sources[0]])!, from, to, lengths)
 
     const own = [...netWires.keys()].map((net) => ofNet[net])
-    for (const rule of own.flatMap((net) => net.treeRules)) {
-      for (const { message, at, limit, actual, ...broken } of rule.describe(hang(rule.sources))) {
+    for (const [net, wires] of netWires) {
+      const found = this.tree.readEach(ofNet[net].treeRules, wires, from, to, lengths, (rule, tree) =>
+        rule.describe(tree).map((finding) => ({ constraint: rule.constraint, ...finding })),
+      )
+      for (const { message, at, limit, actual, ...broken } of found) {
         const describe = (): Finding => {
           // A rule on trees knows no routes, and would mark a bent wire midway between its pins.
           const i = broken.atFault?.[0]
           const route = i === undefined ? undefined : routes.peek(from[i], to[i], form?.[i])
           return { message, at: route?.isBent ? route.middle() : at, limit, actual }
         }
-        yield { constraint: rule.constraint, ...broken, describe }
+        yield { ...broken, describe }
       }
     }
     const present = new Set(required.size ? Array.from(from, (a, i) => board.wireKey(a, to[i])) : [])

@@ -92,8 +92,8 @@ export class Separator {
 
   private treeLimits(): Limit[] {
     const { from, to, length, netGroup } = this.wires
-    return netGroup.treeRules.flatMap(({ rule, sources }) =>
-      rule.limits(this.hung.hang(sources, this.tree.members, from, to, length)),
+    return this.hung.readEach(netGroup.treeRules, this.tree.members, from, to, length, ({ rule }, tree) =>
+      rule.limits(tree),
     )
   }
 
