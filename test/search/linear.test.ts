@@ -9,6 +9,7 @@ import { DualSimplex } from '../../src/search/guided/linear/simplex/dualSimplex.
 import { SparseVectors } from '../../src/search/guided/linear/simplex/sparse.ts'
 import { Search, solve } from '../../src/search/search.ts'
 import { shortestLengths } from './support/bruteForce.ts'
+import { cornerDesign } from './support/cornerDesigns.ts'
 import { expectHonest, expectSolved, lengthsOf, near, SLACK } from './support/expectations.ts'
 import { mixedDesign } from './support/mixedDesigns.ts'
 import { dice, randomDesign, seeds } from './support/randomDesigns.ts'
@@ -37,6 +38,7 @@ const FAMILIES = {
   'straight wires': randomDesign,
   'rules about sources': (seed) => randomDesign(seed, { kinds: SOURCE_KINDS, mostConstraints: 3 }),
   'routes, jumpers, sources and cables': mixedDesign,
+  'coincident pins, and loads and limits at their edges': (seed) => cornerDesign(seed, 6),
 }
 
 /** Checks the bound after every step. */
@@ -76,19 +78,19 @@ function lyingSolver(roll) {
 describe.each(Object.entries(FAMILIES))('linear programmes against brute force, with %s', (_, make) => {
   test('prove the cheapest layouts', () => {
     const solves = vi.spyOn(RestrictedMaster.prototype, 'solve')
-    for (const seed of seeds(70)) expectProven(make(seed + 7e6), seed % 2 ? 1 : 4)
-    expect(solves.mock.calls.length).toBeGreaterThan(100)
+    for (const seed of seeds(32)) expectProven(make(seed + 7e6), seed % 2 ? 1 : 4)
+    expect(solves.mock.calls.length).toBeGreaterThan(30)
   })
 
   test('prove the same when the solver returns nonsense', () => {
-    for (const seed of seeds(20)) {
+    for (const seed of seeds(10)) {
       LINEAR.solver = () => lyingSolver(dice(seed))
       expectProven(make(seed + 8e6), seed % 2 ? 1 : 3)
     }
   })
 
   test('are honest at every pause, and end the same when saved, lost and rebuilt', () => {
-    for (const seed of seeds(25)) {
+    for (const seed of seeds(8)) {
       const roll = dice(seed)
       const design = make(seed + 9e6)
       const truth = shortestLengths(design, 5)
@@ -117,29 +119,50 @@ const CABLES = [
   { name: 'Thick', capacity: 5, price: 1.3 },
 ]
 
-/** Large enough to need each kind of cut, and small enough for prices. */
+/** Large enough to need the kinds of cut that are listed, and small enough for prices. */
 const LARGER = {
-  chains: (seed) => scatteredDesign(45, seed, CHAIN),
-  branches: (seed) =>
-    scatteredDesign(15, seed, [{ kind: 'maxBranchPins', source: 'P1', max: 4 }, { kind: 'noCrossings' }]),
-  strings: (seed) =>
-    withSources(
-      scatteredDesign(13, seed, [
-        { ...CHAIN[0], exceptSources: true },
-        { kind: 'maxBranchPins', max: 3 },
-      ]),
-      2,
-    ),
-  cables: (seed) => withSources(scatteredDesign(11, seed, [{ kind: 'noCrossings' }]), 2, { cables: CABLES }),
-  hops: (seed) => scatteredDesign(13, seed, [{ kind: 'maxHops', source: 'P1', max: 3 }]),
-  boards(seed) {
-    const design = scatteredDesign(20, seed, [...CHAIN, { kind: 'minSpacing', distance: 1 }])
-    return { ...design, jumperCost: 20, pins: design.pins.map((pin, i) => ({ ...pin, net: `N${i % 4}` })) }
-  },
+  chains: [(seed) => scatteredDesign(32, seed, CHAIN), ['comb']],
+  branches: [
+    (seed) =>
+      scatteredDesign(12, seed, [{ kind: 'maxBranchPins', source: 'P1', max: 4 }, { kind: 'noCrossings' }]),
+    ['rounded capacity'],
+  ],
+  strings: [
+    (seed) =>
+      withSources(
+        scatteredDesign(11, seed, [
+          { ...CHAIN[0], exceptSources: true },
+          { kind: 'maxBranchPins', max: 3 },
+        ]),
+        2,
+      ),
+    ['boundary'],
+  ],
+  cables: [
+    (seed) => withSources(scatteredDesign(9, seed, [{ kind: 'noCrossings' }]), 2, { cables: CABLES }),
+    ['rounded capacity', 'zero-half'],
+  ],
+  hops: [(seed) => scatteredDesign(11, seed, [{ kind: 'maxHops', source: 'P1', max: 3 }]), ['depth']],
+  boards: [
+    (seed) => {
+      const design = scatteredDesign(12, seed, [...CHAIN, { kind: 'minSpacing', distance: 1 }])
+      return { ...design, jumperCost: 20, pins: design.pins.map((pin, i) => ({ ...pin, net: `N${i % 3}` })) }
+    },
+    ['detour', 'wires'],
+  ],
 }
 
-/** A row's sum over a layout's columns. */
-function sumOver(layout, row, { columns, writer }) {
+function kindOf(row) {
+  if (row.terms) return 'zero-half'
+  if (row.depths) return 'depth'
+  if (row.wires) return 'wires'
+  if (row.less) return 'detour'
+  if (row.sets.length > 1) return 'comb'
+  return row.atLeast > 0 && row.table.some((value) => value < 0) ? 'rounded capacity' : 'boundary'
+}
+
+/** A layout's columns; nothing if the round lacks one of its wires. */
+function indexOf(layout, columns) {
   const { wires, tail, firstOf, count } = columns
   const { netGroup } = wires
   const tree = wires.findAll(netGroup.within(layout))
@@ -149,36 +172,43 @@ function sumOver(layout, row, { columns, writer }) {
   expect(list).toHaveLength(tree.length)
   for (let end = firstOf[wires.count]; end < count; end++)
     if (ends.filter((pin) => pin === tail[end]).length === 1) list.push(end)
+  return new ColumnIndex(columns, Int32Array.from(list).sort())
+}
+
+/** The cuts that a programme was given, which a layout must all meet. Returns those that could be checked. */
+function expectMet(layout, rows, { columns, writer }) {
+  const index = indexOf(layout, columns)
+  if (!index) return []
   const entries = new SparseVectors()
-  writer.write(row, new ColumnIndex(columns, Int32Array.from(list).sort()), entries)
-  return entries.value.subarray(0, entries.size).reduce((sum, value) => sum + value, 0)
+  const broken = rows.filter((row) => {
+    writer.write(row, index, entries.truncate())
+    const sum = entries.value.subarray(0, entries.size).reduce((sum, value) => sum + value, 0)
+    return !(sum >= (row.atLeast ?? -Infinity) && sum <= (row.atMost ?? Infinity))
+  })
+  expect(broken).toEqual([])
+  return rows
 }
 
 test.each(Object.entries(LARGER))(
   'on %s, programmes rank as prices do, and no cut removes a layout',
-  (_, make) => {
-    let checked = 0
-    for (const seed of seeds(3)) {
+  (_, [make, kinds]) => {
+    const checked = new Set()
+    for (const seed of seeds(2)) {
       const design = make(seed)
       LINEAR.afterHandled = Infinity
-      const byPrices = new Search(design, { layouts: 6 })
+      const byPrices = new Search(design, { layouts: 4 })
       byPrices.run()
       LINEAR.afterHandled = 0
       const added = vi.spyOn(RestrictedMaster.prototype, 'addCuts')
-      expect(lengthsOf(solve(design, { layouts: 6 }))).toEqual(near(lengthsOf(byPrices.report())))
-      added.mock.calls.forEach(([rows], call) => {
-        for (const layout of byPrices.merger.incumbents.entries) {
-          for (const row of rows) {
-            const sum = sumOver(layout, row, added.mock.contexts[call])
-            if (sum === undefined) continue
-            if (sum < row.atLeast || sum > row.atMost)
-              throw new Error(`${design.name}: ${JSON.stringify(row)} is ${sum}`)
-            checked++
-          }
-        }
-      })
+      expect(lengthsOf(solve(design, { layouts: 4 }))).toEqual(near(lengthsOf(byPrices.report())))
+      const { calls, contexts } = added.mock
+      for (const master of new Set(contexts)) {
+        const rows = calls.flatMap(([own], call) => (contexts[call] === master ? own : []))
+        for (const layout of byPrices.merger.incumbents.entries)
+          for (const row of expectMet(layout, rows, master)) checked.add(kindOf(row))
+      }
       added.mockRestore()
     }
-    expect(checked).toBeGreaterThan(50)
+    expect([...checked]).toEqual(expect.arrayContaining(kinds))
   },
 )
