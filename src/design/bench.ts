@@ -30,6 +30,7 @@ export interface Bench {
 
 const allowance = z.number().min(0).max(LIMITS.coordinate)
 
+/** @internal The library's types must not need zod, which is bundled and not installed. */
 export const benchSchema: z.ZodType<Bench> = z.strictObject({
   trade: z.enum(TRADES).optional(),
   mirrored: z.boolean().optional(),

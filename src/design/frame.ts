@@ -10,6 +10,7 @@ export interface Frame {
   projection?: string
 }
 
+/** @internal The library's types must not need zod, which is bundled and not installed. */
 export const frameSchema: z.ZodType<Frame> = z.strictObject({
   yUp: z.boolean().optional(),
   projection: z.string().min(1).max(LONGEST_PROJECTION).optional(),
