@@ -33,6 +33,8 @@ linux:
   target: [deb, AppImage, tar.gz]
   maintainer: The Spanwire authors
   executableName: spanwire
+  # On Wayland, a window finds its icon by the name of its .desktop file.
+  syncDesktopName: true
   category: Engineering
 mac:
   target: dmg

@@ -1,13 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import type {
-  Api,
-  ApiEvent,
-  ExportRequest,
-  Results,
-  Session,
-  SessionSummary,
-  Settings,
-} from '../../src/api.ts'
+import type { Api, ApiEvent, ExportRequest, Session, SessionSummary, Settings } from '../../src/api.ts'
 import { thumbnailOf } from '../../src/thumbnail.ts'
 import type { ExportedFile } from '../../src/apiMessages.ts'
 import { fingerprint } from '../../src/design/fingerprint.ts'
@@ -15,11 +7,11 @@ import { FORMATS } from '../../src/formats/exportFormats.ts'
 import type { ExportSubject } from '../../src/formats/types.ts'
 import { failureOf } from '../failure.ts'
 import { runningElsewhere } from '../store/claims.ts'
-import type { SessionHead } from '../store/sessions.ts'
 import { chooseLayout, createSession, setFitted } from './choosing.ts'
 import { type JobArgs, type JobName, type JobResult, runJob } from './jobs.ts'
+import { loadSession, type Revised, revisedResults } from './openedSession.ts'
 import { Previewer } from './previewer.ts'
-import { exportSubjectOf, resultsOf, shownLayout, summaryOf } from './results.ts'
+import { exportSubjectOf, shownLayout, summaryOf } from './results.ts'
 import type { Run, SearchRunner } from './searchRunner.ts'
 import type { Service } from './service.ts'
 import { SessionWatch } from './sessionWatch.ts'
@@ -28,8 +20,6 @@ import { SessionWatch } from './sessionWatch.ts'
 export type WindowCalls = Omit<Api, 'hostInfo' | 'exportLayout' | 'pickFile'> & {
   renderExport(request: ExportRequest): Promise<ExportedFile>
 }
-
-type Revised = Results & { revision: number }
 
 export const EDITOR_SETTINGS = 'editor'
 
@@ -76,21 +66,7 @@ export function windowCalls(
     return run
   }
 
-  function load(session: string): Session {
-    return store.db.read(() => ({
-      session,
-      ...revisedResults(store.sessions.head(session)),
-      design: store.sessions.design(session),
-      waiting: store.choices.waiting(session),
-    }))
-  }
-
-  function revisedResults(head: SessionHead): Revised {
-    const results = resultsOf(store, head)
-    const live = service.liveState(head.session)
-    if (live?.fingerprint === head.fingerprint) results.searches[live.method] = live
-    return { ...results, revision: head.revision }
-  }
+  const load = (session: string): Session => loadSession(service, session)
 
   function follow(session: string, { revision, searches }: Revised): void {
     watch.follow({ session, revision }, Object.values(searches))
@@ -129,7 +105,9 @@ export function windowCalls(
     openSession: async (session) => open(load(session)),
     async saveDesign(session, design, baseRevision) {
       const before = store.sessions.find(session)?.fingerprint
-      const saved = store.db.write(() => revisedResults(store.sessions.save(session, design, baseRevision)))
+      const saved = store.db.write(() =>
+        revisedResults(service, store.sessions.save(session, design, baseRevision)),
+      )
       const run = searches.runOf(session)
       if (run && run.fingerprint !== saved.fingerprint) void run.pause()
       for (const { stop, about } of jobs.values())

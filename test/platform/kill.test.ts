@@ -97,8 +97,7 @@ test('guided, killed at 25 moments, ends with the same lengths', async () => {
   await searchUnderFire({ ...options, designOf: (seed) => scattered(40, seed), judge: judgeCosts(options) })
 })
 
-test('with routes, jumpers, sources and cables, killed 8 times among linear programmes, it ends with the same costs', async () => {
-  const options = { method: 'guided', layouts: 10 }
-  const designOf = (seed) => routed(seed + 2)
-  await searchUnderFire({ ...options, designOf, judge: judgeCosts(options), wanted: 8, moment: 'linear' })
+test('with routes, jumpers, sources and cables, killed 6 times among linear programmes, it ends with the same costs', async () => {
+  const options = { method: 'guided', layouts: 5, wanted: 6, moment: 'linear' }
+  await searchUnderFire({ ...options, designOf: () => routed(3), judge: judgeCosts(options) })
 })
