@@ -2,6 +2,7 @@
 // Any other net is a tree of arcs from its roots, with each arc copied once for each load that it can carry
 // (Uchoa et al. 2008) or each depth that it can start at (Gouveia, Simonetti and Uchoa 2011).
 // Loads and depths are rounded down to whole levels, so every valid layout stays a solution, at no more cost.
+// Saved cuts speak of these levels: a change to them needs a new STATE_VERSION, and older cuts dropped.
 import FlatQueue from 'flatqueue'
 import type { TreeRule } from '../../../constraints/rule.ts'
 import type { GroupNet, GroupTreeRule } from '../../core/netGroup.ts'
