@@ -13,7 +13,7 @@ const WORK_PER_YIELD = 1.5e6
 const PENALTY_STEP = 0.02
 /** They settle where the draft is free of each kind of fault for this share of the time. */
 const VALID_SHARE = 0.5
-const VALID_SHARE_ROAMING = 0.2
+const LOOSE_VALID_SHARE = 0.2
 /** An episode cools to this share of its first heat. */
 const COOLING = 0.14
 
@@ -36,7 +36,7 @@ export class Annealer {
   private readonly random: Random
   private readonly penalties = new Penalties()
   /** Where the penalties have settled, in usual wires. */
-  private readonly learnt = new Penalties().setAll(1)
+  private readonly learnt = { loose: new Penalties().setAll(1), strict: new Penalties().setAll(1) }
   private readonly moves: Moves
   private readonly best = { faults: 0, cost: 0, slack: 0 }
   private pauseAt = 0
@@ -68,10 +68,13 @@ export class Annealer {
    * usual wires. If it `roams`, it ends at the best layout of its cooler half, even one dearer than the first.
    */
   *cheapen(pins: number[], sweeps: number, heat: number, roams = false): Steps {
-    const { draft, penalties, learnt } = this
+    const { draft, penalties } = this
+    // Full branches trade pins only by way of an overload, so they are left invalid for longer.
+    const isLoose = roams || draft.netGroup.treeRules.length > 0
+    const learnt = isLoose ? this.learnt.loose : this.learnt.strict
     const usual = this.usualCost(pins)
     const blocks = Math.ceil(sweeps / 10)
-    const validShare = roams ? VALID_SHARE_ROAMING : VALID_SHARE
+    const validShare = isLoose ? LOOSE_VALID_SHARE : VALID_SHARE
     const step = Math.min(0.1, Math.max(PENALTY_STEP, 3 / blocks))
     this.begin(0)
     this.moves.longestLoop = LONGEST_LOOP

@@ -15,6 +15,7 @@ const HEAT = 0.45
 /** The work of polishing, as a share of that of melting. */
 const POLISH = 0.2
 const ROUNDS_A_COMBINATION = 3
+const FRESH_SHARE = 0.5
 /** Polishing has stalled when a round of it gains less than this share. */
 const ENOUGH = 0.0002
 
@@ -79,15 +80,19 @@ export class DeepSearch {
       recombiner ? MOST_SWEEPS_RECOMBINED : MOST_SWEEPS,
     )
     const before = local.work
+    local.isThorough = recombiner !== undefined
+    // Melting seldom moves the long wires from a source, and fresh sectors do.
+    if (recombiner && draft.netGroup.pinCount <= FEW_PINS && random.fraction() < FRESH_SHARE)
+      yield* local.construct()
     yield* annealer.cheapen(pins, sweeps, HEAT * 2 ** (random.fraction() - 0.5), true)
     const work = local.work - before
     yield* this.polish(POLISH * work, pins)
     const differing = yield* this.merge()
     if (recombiner?.draft === local.draft && this.rounds % ROUNDS_A_COMBINATION === 0) {
-      const combined = yield* recombiner.combine(pins, work)
+      const combined = yield* recombiner.combine(pins, 1.5 * work)
       if (combined) yield* local.adopt(combined)
     }
-    yield* this.polish(POLISH * work, differing)
+    yield* this.polish(POLISH * work, recombiner ? pins : differing)
   }
 
   private *polish(work: number, focus?: number[]): Steps {

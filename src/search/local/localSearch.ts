@@ -15,10 +15,9 @@ import { layFirstDraft } from './starts/firstDraft.ts'
 const MOST_WIRES = 400_000
 /** Episodes without a fault mended. */
 const PATIENCE = 16
-/** Each episode of polishing draws its size, its moves for each pin and its heat from these ranges. */
-const EPISODE_PINS = [6, 40]
-const EPISODE_SWEEPS = [50, 600]
-const EPISODE_HEAT = [0.08, 0.45]
+/** Each episode of polishing draws its size, its moves for each pin and its heat from such ranges. */
+const BRIEF = { pins: [6, 40], sweeps: [50, 600], heat: [0.08, 0.45] }
+const THOROUGH = { pins: [10, 50], sweeps: [300, 2400], heat: [0.06, 0.24] }
 
 /** Finds good layouts quickly and proves nothing. Each one that it reports is still to be inspected. */
 export class LocalSearch {
@@ -26,6 +25,8 @@ export class LocalSearch {
   prices?: Float64Array
   /** If set, episodes are centred on these pins. */
   focus?: number[]
+  /** Long episodes gain more slowly, but get further with full branches. */
+  isThorough = false
   draft: Draft
   annealer: Annealer
   readonly random: Random
@@ -194,13 +195,14 @@ export class LocalSearch {
   private *anneal(work: number, most: number): Steps {
     const { annealer, random, isValid, draft, focus } = this
     const { faults } = draft
+    const ranges = this.isThorough ? THOROUGH : BRIEF
     for (const end = this.work + work; this.work < end && this.isValid === isValid;) {
       this.otherWork += 2000
       if (isValid) {
         const centre = focus?.[random.below(focus.length)] ?? random.below(draft.netGroup.pinCount)
-        const pins = annealer.regions.around(centre, Math.round(this.within(EPISODE_PINS)))
-        const sweeps = Math.min(this.within(EPISODE_SWEEPS), 20 + most / 200 / pins.length)
-        yield* annealer.cheapen(pins, sweeps, this.within(EPISODE_HEAT))
+        const pins = annealer.regions.around(centre, Math.round(this.within(ranges.pins)))
+        const sweeps = Math.min(this.within(ranges.sweeps), 20 + most / 200 / pins.length)
+        yield* annealer.cheapen(pins, sweeps, this.within(ranges.heat))
       } else yield* annealer.mend()
       yield
     }

@@ -6,7 +6,7 @@ import { type Branch, costOfBranches } from './branchPool.ts'
 const ROUNDS = 4
 const STEPS_A_ROUND = 100
 /** Prices are tuned on this many of the most promising branches for each pin. */
-const CORE_PER_PIN = 25
+const CORE_PER_PIN = 15
 
 /** Branches by rising reduced cost. A cover costs at least `bound` plus its reduced costs above 0. */
 export interface Ranking {
@@ -22,6 +22,7 @@ export interface Ranking {
 export class BranchPrices {
   private readonly draft: Draft
   private readonly target: number
+  private readonly coreSize: number
   private readonly prices: Float64Array
   /** How often each row must be covered: a pin exactly, a source at most, and the last row at least. */
   private readonly wanted: Float64Array
@@ -42,6 +43,7 @@ export class BranchPrices {
       }
       count += pins.length
     }
+    this.coreSize = 50 + CORE_PER_PIN * count
     for (const root of feeds.roots[0]) {
       wanted[root] = netGroup.cap[root]
       mostPins = Math.max(mostPins, feeds.mostPins[root])
@@ -53,7 +55,7 @@ export class BranchPrices {
   *rank(branches: Branch[]): Steps<Ranking> {
     let reduced = yield* this.reduce(branches)
     for (let round = 0; round < ROUNDS; round++) {
-      const core = orderByKey(reduced).subarray(0, CORE_PER_PIN * this.prices.length)
+      const core = orderByKey(reduced).subarray(0, this.coreSize)
       yield* this.ascend(Array.from(core, (i) => branches[i]))
       reduced = yield* this.reduce(branches)
     }

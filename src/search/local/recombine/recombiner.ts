@@ -42,16 +42,16 @@ export class Recombiner {
     const free = first.filter((branch) => branch.pins.some((pin) => region.has(pin)))
     const fixed = first.filter((branch) => !free.includes(branch))
     const whole = yield* this.coverOf(free, fixed)
-    const isSettled = yield* whole.search(work / 2)
+    const isSettled = yield* whole.search(work / 3)
     let layout = whole.best ?? first
     // Where that is too hard, the few branches round one pin are chosen afresh while the others stay.
     while (!isSettled && layout.length > 4 && draft.work < end) {
       const others = this.byNearness(layout, pins[random.below(pins.length)])
       const part = yield* this.coverOf(
-        others.splice(0, Math.min(layout.length - 1, 6 + random.below(8))),
+        others.splice(0, Math.min(layout.length - 1, 6 + random.below(7))),
         others,
       )
-      yield* part.search(work / 10)
+      yield* part.search(work / 20)
       layout = part.best ?? layout
     }
     return layout === first ? undefined : draft.pool.pick(layout.flatMap(({ wires }) => wires))
