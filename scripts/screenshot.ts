@@ -8,11 +8,13 @@ import { launchChromium } from '../e2e/harness/chromium.ts'
 import { startBrowser } from '../e2e/harness/hosts.ts'
 import { packageRoot } from '../main/paths.ts'
 
-async function takePictures(editor: Editor): Promise<void> {
-  const { page } = editor
+async function takePictures(app: App): Promise<void> {
+  const page = await app.open({ size: { width: 1440, height: 900 } })
+  const editor = new Editor(page)
   const openExample = async (name: string): Promise<void> => {
-    await editor.list('Examples').getByRole('button', { name }).click()
-    await editor.solved()
+    await app.chooseFile(join(packageRoot, 'examples', name), () => editor.button('Open a file').click())
+    await editor.button('Import').click()
+    await editor.verdict.getByText(/(Shortest|Cheapest) possible/).waitFor()
   }
   const take = async (name: string): Promise<void> => {
     await editor.saved()
@@ -20,14 +22,12 @@ async function takePictures(editor: Editor): Promise<void> {
     await page.screenshot({ path: join(packageRoot, 'docs/images', name) })
   }
 
-  await openExample('Wire-wrapped logic board')
-  await editor.button('What each constraint costs').click()
-  await editor.list('Cost of each constraint').waitFor()
+  await openExample('led-chaser.json')
   await take('editor.png')
 
   await editor.button('All designs').click()
   await editor.button('Dark theme').click()
-  await openExample('Daisy-chained bus')
+  await openExample('daisy-chained-bus.json')
   await editor.button('Find more').click()
   await page.getByText('The chosen layout is the one').waitFor()
   await editor.list('Layouts').getByRole('button').nth(2).click()
@@ -39,7 +39,7 @@ const browser = await launchChromium()
 const context = await browser.newContext({ deviceScaleFactor: 1.5 })
 const app = new App(folder, (start) => startBrowser(context, start))
 try {
-  await takePictures(new Editor(await app.open({ size: { width: 1440, height: 900 } })))
+  await takePictures(app)
 } finally {
   await app.kill()
   await browser.close()
