@@ -25,7 +25,7 @@ const USUAL: Record<Trade, Partial<Design>> = {
     name: 'Untitled panel',
     routing: 'rightAngle',
     constraints: [{ kind: 'maxDegree', max: 2, name: 'Two wires a terminal' }],
-    bench: { slack: 50, strip: 10 },
+    bench: { slack: 50, strip: 10, fitToPage: true },
   },
 }
 

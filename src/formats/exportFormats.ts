@@ -23,7 +23,7 @@ const isLed = ({ bench }: Design): boolean => bench?.trade === 'led'
 const TABLE = {
   pdf: {
     title: 'PDF to print',
-    help: 'A template and wire list',
+    help: 'The drawing and the wire list',
     ending: 'pdf',
     options: ['mirrored', 'colorBy', 'paper', 'fitToPage', 'slack', 'strip'],
   },
