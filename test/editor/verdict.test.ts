@@ -26,6 +26,8 @@ describe('the verdict', () => {
     const priced = { units: 'mm', routing: 'bent', jumperCost: 5, pins: [{ splice: true }] }
     const dearer = { ...report, layouts: [{ length: 100, cost: 105 }] }
     expect(verdictOf(dearer, true, priced).title).toBe('Within 5% of the cheapest')
+    const vague = { ...dearer, lowerBound: dearer.lowerBound / 5 }
+    expect(verdictOf(vague, true, priced).title).toBe('Valid, not proven cheapest')
     expect(verdictOf({ ...dearer, proven: 1 }, false, priced)).toMatchObject({
       title: 'Cheapest possible',
       detail: 'Proven: no valid wiring is cheaper over these routes, with the splices where they stand.',

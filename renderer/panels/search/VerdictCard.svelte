@@ -35,7 +35,7 @@
     </span>
     <span data-testid="verdict" aria-live={running ? 'off' : 'polite'}>{title}</span>
   </h2>
-  {#if best || running || dragging}
+  {#if best || dragging || (running && tone !== 'bad')}
     <p class="length row">
       <span>
         {#if best && priced}<span class="muted">Cost</span>{/if}

@@ -58,7 +58,8 @@ export function verdictOf(report: SearchReport | undefined, running: boolean, de
     return {
       tone: 'info',
       title:
-        report.lowerBound > 0
+        // A gap of 100% or more tells nobody anything.
+        2 * report.lowerBound > costOf(best)
           ? `Within ${gapText(costOf(best), report.lowerBound)} of the ${terms.best}`
           : words('feasible'),
       detail: running
