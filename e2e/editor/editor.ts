@@ -199,12 +199,14 @@ export class Editor {
   }
 
   async exportJson(app: App): Promise<DesignFile> {
-    return parseDesignFile(JSON.parse(await this.exported(app, 'JSON')))
+    return parseDesignFile(JSON.parse(await this.exported(app, 'JSON design')))
   }
 
   async expectAccessible(): Promise<void> {
     // Electron cannot open the extra page that axe-core's usual mode needs.
-    const { violations } = await new AxeBuilder({ page: this.page }).setLegacyMode().analyze()
+    const axe = new AxeBuilder({ page: this.page }).setLegacyMode()
+    // Every rule still runs, but no time goes on describing each element that passes.
+    const { violations } = await axe.options({ resultTypes: ['violations'] }).analyze()
     const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')
     expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join('\n')}`)).toEqual([])
   }

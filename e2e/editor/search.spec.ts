@@ -39,7 +39,10 @@ test('a long search outlasts a restart, and its wiring is exported', async ({ ap
   await editor.solved()
   const { design, chosen } = await editor.exportJson(app)
   expect(design.pins.length).toBeGreaterThan(35)
-  expect(design.constraints).toEqual([CHAIN, { kind: 'minSpacing', distance: 0.5 }])
+  expect(design.constraints).toEqual([
+    { ...CHAIN, exceptSources: true },
+    { kind: 'minSpacing', distance: 0.5 },
+  ])
   expect(checkLayout(design, chosen.wires)).toEqual([])
   expect(chosen.length).toBeCloseTo(solve(design, {}).bestLength, 6)
 })
