@@ -34,7 +34,7 @@ test('constraints are made on the canvas', async ({ app }) => {
     await editor.button('Daisy chain').click()
     await editor.makeSource([0, 20], { 'Pins on each': '1' })
     await editor.solved('88.28 mm')
-    await editor.list('Constraints').getByText('but for sources').click()
+    await editor.list('Constraints').getByText('except at sources').click()
     await editor.press('Delete')
     await expect(editor.list('Legend')).toContainText('Source')
   })

@@ -1,4 +1,4 @@
-import type { Unit } from '../board/types.ts'
+import type { Pin, Unit } from '../board/types.ts'
 import { listNames } from '../board/wording.ts'
 import { forbidden } from './kinds/forbidden.ts'
 import { keepIn } from './kinds/keepIn.ts'
@@ -54,9 +54,19 @@ export function isEnabled(constraint: Constraint): boolean {
   return constraint.enabled !== false
 }
 
+/** What the words for a constraint depend on. A design will do, and so will its board. */
+export type Setting = { units: Unit } & ({ pins: Pin[] } | { sources: number[] })
+
+function hasSources(setting: Setting): boolean {
+  return 'sources' in setting ? setting.sources.length > 0 : setting.pins.some(({ source }) => source)
+}
+
 /** A phrase that names a constraint, such as "keep-out 'Heatsink'" or "a spacing of 1 mm on CLK against AIN". */
-export function describeConstraint(constraint: Constraint, units: Unit): string {
-  const words = [KINDS[constraint.kind].summarize(constraint, units)]
+export function describeConstraint(constraint: Constraint, setting: Setting): string {
+  // Leaving sources out says nothing where there are none.
+  const isMoot = 'exceptSources' in constraint && !hasSources(setting)
+  const plain = isMoot ? { ...constraint, exceptSources: undefined } : constraint
+  const words = [KINDS[constraint.kind].summarize(plain, setting.units)]
   for (const { name, type, value } of fieldsOf(constraint)) {
     if (type !== 'nets') continue
     const nets = listNames(value.map((net) => net || 'the unnamed net')) || 'no net'

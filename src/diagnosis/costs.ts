@@ -68,7 +68,7 @@ export function constraintCosts(design: Design, seconds: number): ConstraintCost
     }
   }
   return enabled.map((index) => {
-    const name = quoted(design.constraints[index], design.units)
+    const name = quoted(design.constraints[index], design)
     if (whole.progress().status === 'infeasible') {
       return {
         index,

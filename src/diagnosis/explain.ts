@@ -22,7 +22,7 @@ export function explain(design: Design, seconds: number): Explanation | undefine
   const { clash, minimal, cables } = found
   const { remedies, clashesRemain } = findRemedies(trials, found, deadline)
 
-  const names = clash.map((index) => quoted(design.constraints[index], design.units))
+  const names = clash.map((index) => quoted(design.constraints[index], design))
   if (cables)
     names.push(`the largest cable's capacity of ${formatNumber(new Cables(design.cables).mostLoad)}`)
   const clauses = [`${listNames(names)} cannot be met${names.length > 1 ? ' together' : ''}`]

@@ -36,7 +36,7 @@ export function findRemedies(
       if (deadline.passed) return void (clashesRemain = false)
       const replacement = { ...design.constraints[index], enabled: false }
       const outcome = outcomeWith(index, replacement, deadline.part(indexes.length - place + 1))
-      const message = `a layout exists with ${quoted(replacement, design.units)} switched off`
+      const message = `a layout exists with ${quoted(replacement, design)} switched off`
       if (outcome === 'feasible') switchedOff.push({ index, replacement, message })
       clashesRemain &&= outcome === 'infeasible'
     }
@@ -49,7 +49,7 @@ export function findRemedies(
     const constraint = design.constraints[index]
     if (!capsSourcesToo(design, constraint)) return []
     const replacement = { ...constraint, exceptSources: true }
-    const message = `a layout exists with ${describeConstraint(replacement, design.units)}`
+    const message = `a layout exists with ${describeConstraint(replacement, design)}`
     return outcomeWith(index, replacement, deadline.part(3)) === 'feasible'
       ? [{ index, replacement, message }]
       : []
@@ -96,7 +96,7 @@ function loosen(design: Design, field: FilledField, works: Attempt, deadline: De
   if (typeof field.value !== 'number') return undefined
   const value = nearestThatWorks(looserValues(field, field.value, design.pins), works, deadline)
   const message = (replacement: Constraint): string => {
-    const phrase = describeConstraint(replacement, design.units)
+    const phrase = describeConstraint(replacement, design)
     return /^an? /.test(phrase) ? `${phrase} can be wired` : `a layout exists with ${phrase}`
   }
   return value === undefined ? undefined : { value, message }

@@ -103,9 +103,17 @@ test.each([
 
 test('a constraint is described with its name and scope', () => {
   const spacing = { kind: 'minSpacing', distance: 1, name: 'Quiet', nets: ['CLK'], otherNets: ['AIN', ''] }
-  expect(describeConstraint(spacing, 'mm')).toBe(
+  expect(describeConstraint(spacing, { units: 'mm', pins: [] })).toBe(
     "a spacing of 1 mm on CLK against AIN and the unnamed net ('Quiet')",
   )
+})
+
+test('a daisy chain speaks of sources only where there are some', () => {
+  const chain = { kind: 'maxDegree', max: 2, exceptSources: true }
+  const words = (source) =>
+    describeConstraint(chain, { units: 'mm', pins: [{ id: 'A', x: 0, y: 0, source }] })
+  expect(words(false)).toBe('at most 2 wires a pin')
+  expect(words(true)).toBe('at most 2 wires a pin, except at sources')
 })
 
 test('random trees are judged as the brute force judges them, and no valid one breaks a reported limit', () => {

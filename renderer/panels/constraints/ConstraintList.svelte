@@ -26,8 +26,7 @@
 
   /** About what fits on one line of a row. */
   const LINE_LETTERS = 32
-  const describe = (constraint: Constraint): string =>
-    rowText(constraint, design.units, canvas.workspace.hasSources)
+  const describe = (constraint: Constraint): string => rowText(constraint, design)
   const needsTwoLines = $derived(
     design.constraints.slice(0, 100).some((rule) => describe(rule).length > LINE_LETTERS),
   )

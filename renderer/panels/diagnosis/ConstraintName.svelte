@@ -10,7 +10,7 @@
   const words = $derived(
     name && 'polygon' in constraint
       ? KINDS[kind].title
-      : capitalized(describeConstraint({ ...constraint, name: undefined }, design.units), design),
+      : capitalized(describeConstraint({ ...constraint, name: undefined }, design), design),
   )
 </script>
 

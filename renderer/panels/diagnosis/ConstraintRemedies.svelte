@@ -40,7 +40,7 @@
     {isEnough ? 'A layout exists without it.' : 'This alone may not be enough.'}
   </p>
   <Button
-    aria-label="Switch off {describeConstraint(constraint, design.units)}"
+    aria-label="Switch off {describeConstraint(constraint, design)}"
     onclick={() => onapply({ ...constraint, enabled: false })}
   >
     Switch off

@@ -19,7 +19,7 @@ export const maxDegree: Kind<MaxDegree> = {
     NETS_FIELD,
   ],
   summarize: ({ max, pins, exceptSources }) =>
-    `at most ${plural(max, 'wire')} ${pins ? `at ${listNames(pins) || 'no pin'}` : 'a pin'}${exceptSources ? ', but for sources' : ''}`,
+    `at most ${plural(max, 'wire')} ${pins ? `at ${listNames(pins) || 'no pin'}` : 'a pin'}${exceptSources ? ', except at sources' : ''}`,
   compile({ max, pins, nets, exceptSources }, board) {
     const inScope = board.scope(nets)
     const listed = pins

@@ -14,8 +14,8 @@ export function countsFromSource(rule: Constraint): rule is Constraint & { sourc
   return KINDS[rule.kind].fields.some(({ name }) => name === 'source')
 }
 
-export function quoted(rule: Constraint, { units }: Design): string {
-  return `“${describeConstraint(rule, units)}”`
+export function quoted(rule: Constraint, design: Design): string {
+  return `“${describeConstraint(rule, design)}”`
 }
 
 export function removalNote(rule: Constraint, design: Design): string {

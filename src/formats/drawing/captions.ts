@@ -22,7 +22,7 @@ function constraintsText(design: Design): string {
   const named = design.constraints.filter(
     (rule) => isEnabled(rule) && (keepOuts < 2 || rule.kind !== 'keepOut'),
   )
-  const rules = [...new Set(named.map((rule) => describeConstraint(rule, design.units)))]
+  const rules = [...new Set(named.map((rule) => describeConstraint(rule, design)))]
   if (keepOuts > 1) rules.push(plural(keepOuts, 'keep-out'))
   return rules.length > 0 ? `Constraints: ${listNames(rules)}` : 'No constraints'
 }

@@ -81,7 +81,7 @@ function tooManyPins(rules: Rulebook, net: number, sources: number[]): string | 
   const constraints = [...new Set(all.flatMap(({ constraint }) => constraint ?? []))]
   const capped = all.some(({ passesOn }) => passesOn) ? [...sources, ...others] : sources
   const limits = [
-    listNames(constraints.map((constraint) => describeConstraint(constraint, board.units))),
+    listNames(constraints.map((constraint) => describeConstraint(constraint, board))),
     served > 0 && describeCaps(rules, capped),
   ]
   const names = listNames(sources.map((pin) => board.ids[pin]))

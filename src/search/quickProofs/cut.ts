@@ -1,6 +1,6 @@
-import { describeConstraint } from '../../constraints/kinds.ts'
+import { describeConstraint, type Setting } from '../../constraints/kinds.ts'
 import type { Rulebook } from '../../constraints/rulebook.ts'
-import type { Constraint, Unit } from '../../design/types.ts'
+import type { Constraint } from '../../design/types.ts'
 import { formatLength, listNames, netLabel } from '../../board/wording.ts'
 import { PointIndex } from '../../geometry/pointIndex.ts'
 import { DisjointSets } from '../../trees/disjointSets.ts'
@@ -150,11 +150,11 @@ class NetParts {
   }
 
   private describeCut(part: number[], blamed: Set<Constraint>): string {
-    const { ids, netNames, units } = this.rules.board
+    const { ids, netNames } = this.rules.board
     const names = listNames(part.map((place) => ids[this.pins[place]]))
     const mayBend = this.rules.routes.routing !== 'straight'
     const words = (constraint: Constraint): string =>
-      mayBend && isObstacle(constraint) ? NO_ROUTE : fault(constraint, units)
+      mayBend && isObstacle(constraint) ? NO_ROUTE : fault(constraint, this.rules.board)
     const faults = [...new Set([...blamed].map(words))]
     const shown = faults.length > 4 ? [...faults.slice(0, 3), 'breaks another constraint'] : faults
     const rest = part.length > 1 ? ` to the rest of ${netLabel(netNames[this.net])}` : ''
@@ -163,7 +163,8 @@ class NetParts {
 }
 
 /** What a wire that the constraint bars does wrong. */
-function fault(constraint: Constraint, units: Unit): string {
+function fault(constraint: Constraint, setting: Setting): string {
+  const { units } = setting
   switch (constraint.kind) {
     case 'keepOut':
       return constraint.name ? `crosses keep-out '${constraint.name}'` : 'crosses a keep-out'
@@ -181,6 +182,6 @@ function fault(constraint: Constraint, units: Unit): string {
         .filter(Boolean)
         .join(' or ')}`
     default:
-      return `breaks ${describeConstraint(constraint, units)}`
+      return `breaks ${describeConstraint(constraint, setting)}`
   }
 }

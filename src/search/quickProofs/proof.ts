@@ -29,5 +29,5 @@ export function needsWire(board: Board, pin: number): boolean {
 /** Names the constraints that limit the wires at these pins. */
 export function describeCaps({ board, cappedBy }: Rulebook, pins: number[]): string {
   const constraints = [...new Set(pins.map((pin) => cappedBy[pin]))].filter((cap) => cap !== undefined)
-  return listNames(constraints.map((constraint) => describeConstraint(constraint, board.units)))
+  return listNames(constraints.map((constraint) => describeConstraint(constraint, board)))
 }
