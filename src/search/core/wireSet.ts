@@ -4,7 +4,7 @@ import type { Steps } from '../../board/steps.ts'
 import type { Route } from '../../routes/route.ts'
 import type { NetGroup } from './netGroup.ts'
 
-const WIRES_PER_INDEX = 20_000
+const WIRES_PER_INDEX = 8000
 /** Past this many clashes in all, which takes a spacing far wider than the pins', they are found anew each time. */
 const MOST_CLASHES_KEPT = 2e7
 const NONE = new Int32Array(0)

@@ -12,6 +12,7 @@ import { type PricedWires, RootBound } from './lagrangian/rootBound.ts'
 import { LINEAR, patienceWithPrices } from './linear/policy.ts'
 import { PrimalHeuristics } from './primalHeuristics.ts'
 import { Round } from './round.ts'
+import { straightFloor } from './straightFloor.ts'
 
 /** The most wires in a round. It keeps memory, and the time between pauses, in bounds. */
 const MOST_WIRES = 300_000
@@ -47,6 +48,7 @@ export class GuidedSearch extends GroupSearch {
     this.warmStart = warmStart
     this.rootState = blocks.take('root')
     this.round = Round.load(this, this.goal)
+    if (netGroup.rules.routes.routing !== 'straight') this.raiseFloor(straightFloor(netGroup))
   }
 
   /** The pins' prices, once there are any. */

@@ -108,8 +108,11 @@ export class Round {
     const ceiling = (): number => saved.ceiling
     if (!saved.linear) return new Splitter(wires, goal, ceiling)
     const usualWire = (search.floor || saved.ceiling) / search.netGroup.treeSize
-    const splitter = new LinearSplitter(yield* Columns.of(wires), LINEAR.solver(), usualWire, goal, ceiling)
+    const columns = yield* Columns.of(wires)
+    yield
+    const splitter = new LinearSplitter(columns, LINEAR.solver(), usualWire, goal, ceiling)
     splitter.master.addCuts(search.blocks.take<Row[]>('cuts') ?? [])
+    yield
     return splitter
   }
 

@@ -48,6 +48,7 @@ export function* dualBound(
     pause = writer.work + ENDS_PER_YIELD
     yield
   }
+  yield
   const cheapest = Float64Array.from(isFed, (fed) => (fed ? Infinity : 0))
   const extra = new Float64Array(list.length)
   for (let place = 0; place < list.length; place++) {

@@ -7,6 +7,14 @@ import type { DualBound } from './dualBound.ts'
 /** For each vertex, the columns that are priced between looks at them all. */
 const NEAR_COLUMNS = 60
 
+/** As `filter` by place, which on a million columns is several times slower. */
+function where(list: Int32Array, keep: (place: number) => boolean): Int32Array {
+  const kept = new Int32Array(list.length)
+  let count = 0
+  for (let place = 0; place < list.length; place++) if (keep(place)) kept[count++] = list[place]
+  return kept.slice(0, count)
+}
+
 /** Keeps the columns that a layout below the ceiling could still use, and a short list of the likeliest. */
 export class LiveColumns {
   all: ColumnIndex
@@ -37,8 +45,10 @@ export class LiveColumns {
       if (wire >= 0 && extra[place] < promise[wire]) promise[wire] = extra[place]
       if (forAll) floor[list[place]] = Math.max(floor[list[place]], bound + extra[place])
     }
+    yield
     if (forAll || limit < this.limit) {
-      const live = list.filter((column) => !(floor[column] >= limit))
+      const live = where(list, (place) => !(floor[list[place]] >= limit))
+      yield
       if (live.length < 0.9 * list.length) this.all = new ColumnIndex(columns, live)
       this.limit = limit
       yield
@@ -46,12 +56,13 @@ export class LiveColumns {
     const room = NEAR_COLUMNS * columns.vertexCount
     if (this.all.list.length < 2 * room) return void (this.near = this.all)
     const stride = Math.ceil(list.length / 2000)
-    const sample = extra.filter((_, place) => place % stride === 0)
+    const sample = Float64Array.from({ length: list.length / stride }, (_, i) => extra[i * stride])
     const most = sample.sort()[Math.floor(room / stride)]
     this.near = new ColumnIndex(
       columns,
-      list.filter((_, place) => extra[place] <= most && extra[place] < Infinity),
+      where(list, (place) => extra[place] <= most && extra[place] < Infinity),
     )
+    yield
   }
 
   /**
