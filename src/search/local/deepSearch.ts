@@ -11,7 +11,7 @@ const FIRST_SWEEPS = 300
 const MOST_SWEEPS_RECOMBINED = 1500
 const MOST_SWEEPS = 15_000
 /** In usual wires. */
-const HEAT = 0.45
+const LEAST_HEAT = 0.32
 /** The work of polishing, as a share of that of melting. */
 const POLISH = 0.2
 const ROUNDS_A_COMBINATION = 3
@@ -84,7 +84,9 @@ export class DeepSearch {
     // Melting seldom moves the long wires from a source, and fresh sectors do.
     if (recombiner && draft.netGroup.pinCount <= FEW_PINS && random.fraction() < FRESH_SHARE)
       yield* local.construct()
-    yield* annealer.cheapen(pins, sweeps, HEAT * 2 ** (random.fraction() - 0.5), true)
+    // A hot round seldom ends well itself, but brings other branches to recombine.
+    const heat = LEAST_HEAT * (recombiner ? 3.3 : 2) ** random.fraction()
+    yield* annealer.cheapen(pins, sweeps, heat, true)
     const work = local.work - before
     yield* this.polish(POLISH * work, pins)
     const differing = yield* this.merge()
