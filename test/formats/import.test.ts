@@ -251,7 +251,10 @@ describe('choosing nets', () => {
   })
 
   test("keeps the chosen layout's routes", async () => {
-    const design = designOf([['A', 0, 0, 'N'], ['B', 3, 4, 'N'], ...pins.slice(2)], { routing: 'rightAngle', constraints: [{ kind: 'minAngle', degrees: 1 }] })
+    const design = designOf([['A', 0, 0, 'N'], ['B', 3, 4, 'N'], ...pins.slice(2)], {
+      routing: 'rightAngle',
+      constraints: [{ kind: 'minAngle', degrees: 1 }],
+    })
     for (const bend of [
       [3, 0],
       [0, 4],

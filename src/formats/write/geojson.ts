@@ -55,19 +55,17 @@ export function writeGeoJson({ design, wires, standing }: Job): string {
         jumper: jumper || undefined,
       }),
     ),
-    ...design.constraints
-      .filter(isEnabled)
-      .flatMap((rule) =>
-        'polygon' in rule
-          ? [
-              feature('Polygon', [ringOf(rule.polygon).map(position)], {
-                kind: rule.kind,
-                name: rule.name,
-                nets: rule.nets,
-              }),
-            ]
-          : [],
-      ),
+    ...design.constraints.filter(isEnabled).flatMap((rule) =>
+      'polygon' in rule
+        ? [
+            feature('Polygon', [ringOf(rule.polygon).map(position)], {
+              kind: rule.kind,
+              name: rule.name,
+              nets: rule.nets,
+            }),
+          ]
+        : [],
+    ),
     ...(design.outline ?? [])
       .filter((path) => path.length > 1)
       .map((path) => feature('LineString', path.map(position), { kind: 'outline' })),

@@ -1,7 +1,5 @@
 import type { GroupTreeRule, NetGroup } from '../../core/netGroup.ts'
 
-
-
 /** The rules on trees and the cables, as plain figures for each source. */
 export class Feeds {
   /** The pins that each net's trees hang from: its sources, or else any one pin. */
