@@ -22,6 +22,8 @@ export class App {
   readonly errors: string[] = []
   private readonly start: (start: Start) => Promise<Host>
   private host?: Host
+  /** A page whose host is being ended may still be loading something, which then fails through no fault of its own. */
+  private isEnding = false
 
   constructor(folder: string, start: (start: Start) => Promise<Host>) {
     this.folder = folder
@@ -41,13 +43,20 @@ export class App {
   /** Starts Spanwire, after quitting it if it is running. */
   async open({ file, design, size = DEFAULT_SIZE }: OpenOptions = {}): Promise<Page> {
     await this.quit()
+    this.isEnding = false
     this.host = await this.start({
       folder: this.folder,
       database: this.database,
       file: design ? this.write('design.json', JSON.stringify(design)) : file,
       watch: (page) => {
         page.on('pageerror', (error) => this.errors.push(error.stack ?? error.message))
-        page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()))
+        page.on(
+          'console',
+          (message) =>
+            message.type() === 'error' &&
+            !(this.isEnding && /ERR_CONNECTION/.test(message.text())) &&
+            this.errors.push(message.text()),
+        )
       },
     })
     if (size) await this.resize(size)
@@ -79,12 +88,14 @@ export class App {
   }
 
   async quit(): Promise<void> {
+    this.isEnding = true
     await this.host?.quit()
     this.host = undefined
   }
 
   /** Ends Spanwire with SIGKILL. */
   async kill(): Promise<void> {
+    this.isEnding = true
     await this.host?.kill()
     this.host = undefined
   }
