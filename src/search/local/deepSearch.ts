@@ -6,9 +6,9 @@ import { canRecombine, Recombiner } from './recombine/recombiner.ts'
 /** The most pins that are melted at once. Branches recombine best among few, so those sizes take turns. */
 const MOST_PINS = 1000
 const FEW_PINS = 200
-/** Moves for each pin. Recombining gains more from many short rounds than from a few long ones. */
+/** Moves for each pin. Recombining gains more from many short rounds than from a few long ones, above all among many pins. */
 const FIRST_SWEEPS = 300
-const MOST_SWEEPS_RECOMBINED = 1500
+const mostSweepsRecombined = (pins: number): number => (pins > 130 ? 500 : 1500)
 const MOST_SWEEPS = 15_000
 /** In usual wires. */
 const LEAST_HEAT = 0.32
@@ -77,7 +77,7 @@ export class DeepSearch {
     const pins = annealer.regions.around(this.centre, isNarrow ? FEW_PINS : MOST_PINS)
     const sweeps = Math.min(
       FIRST_SWEEPS * 1.5 ** this.rounds++,
-      recombiner ? MOST_SWEEPS_RECOMBINED : MOST_SWEEPS,
+      recombiner ? mostSweepsRecombined(pins.length) : MOST_SWEEPS,
     )
     const before = local.work
     local.isThorough = recombiner !== undefined
