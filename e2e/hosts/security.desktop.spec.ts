@@ -84,6 +84,8 @@ test("Electron's security checklist", async ({ app }) => {
   })
 
   await test.step('a page that is not ours is not answered, even in our window', async () => {
+    // Electron would take the end of the refused navigation for a failure of this one.
+    await expect.poll(() => window.evaluate(({ webContents }) => webContents.isLoading())).toBe(false)
     await window.evaluate((self) => self.loadURL('data:text/html,<p>Another page'))
     expect(await sendFrom(page, 'hostInfo')).toBeUndefined()
   })
