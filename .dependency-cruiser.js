@@ -29,7 +29,13 @@ export default {
       ['board'],
       ['trees', 'geometry'],
     ]),
-    ...layers('src/search', [['nets'], ['guided', 'plain'], ['local'], ['core'], ['saving', 'quickProofs']]),
+    ...layers('src/search', [
+      ['nets'],
+      ['guided', 'plain'],
+      ['local'],
+      ['core'],
+      ['saving', 'quickProofs', 'simplex'],
+    ]),
   ],
   options: { tsPreCompilationDeps: true, doNotFollow: 'node_modules', exclude: 'node_modules' },
 }

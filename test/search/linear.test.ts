@@ -2,15 +2,15 @@
 // from the start and local search is silenced, so that they alone must find every layout.
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { CHAIN, scatteredDesign } from '../../bench/search/designs.ts'
-import { ColumnIndex } from '../../src/search/guided/linear/columns.ts'
+import { ColumnIndex } from '../../src/search/guided/linear/columnIndex.ts'
 import { LINEAR } from '../../src/search/guided/linear/policy.ts'
 import { RestrictedMaster } from '../../src/search/guided/linear/restrictedMaster.ts'
-import { DualSimplex } from '../../src/search/guided/linear/simplex/dualSimplex.ts'
-import { SparseVectors } from '../../src/search/guided/linear/simplex/sparse.ts'
+import { DualSimplex } from '../../src/search/simplex/dualSimplex.ts'
+import { SparseVectors } from '../../src/search/simplex/sparse.ts'
 import { Search, solve } from '../../src/search/search.ts'
 import { shortestLengths } from './support/bruteForce.ts'
 import { cornerDesign } from './support/cornerDesigns.ts'
-import { expectHonest, expectSolved, lengthsOf, near, SLACK } from './support/expectations.ts'
+import { expectHonest, expectProven, expectSolved, lengthsOf, near } from './support/expectations.ts'
 import { mixedDesign } from './support/mixedDesigns.ts'
 import { dice, randomDesign, seeds } from './support/randomDesigns.ts'
 import { storedSearch } from './support/storedSearch.ts'
@@ -39,19 +39,6 @@ const FAMILIES = {
   'rules about sources': (seed) => randomDesign(seed, { kinds: SOURCE_KINDS, mostConstraints: 3 }),
   'routes, jumpers, sources and cables': mixedDesign,
   'coincident pins, and loads and limits at their edges': (seed) => cornerDesign(seed, 6),
-}
-
-/** Checks the bound after every step. */
-function expectProven(design, layouts) {
-  const truth = shortestLengths(design, layouts)
-  const search = new Search(design, { layouts })
-  let highestBound = 0
-  while (!search.finished && search.progress().status !== 'infeasible') {
-    search.run({ milliseconds: 0 })
-    highestBound = Math.max(highestBound, search.progress().lowerBound)
-  }
-  expect(highestBound, design.name).toBeLessThanOrEqual((truth[0] ?? Infinity) + SLACK)
-  expectSolved(design, search.report(), truth)
 }
 
 /** Now and then it lies about each thing that it is asked. */
@@ -172,7 +159,7 @@ function indexOf(layout, columns) {
   expect(list).toHaveLength(tree.length)
   for (let end = firstOf[wires.count]; end < count; end++)
     if (ends.filter((pin) => pin === tail[end]).length === 1) list.push(end)
-  return new ColumnIndex(columns, Int32Array.from(list).sort())
+  return ColumnIndex.ofFew(columns, Int32Array.from(list).sort())
 }
 
 /** The cuts that a programme was given, which a layout must all meet. Returns those that could be checked. */

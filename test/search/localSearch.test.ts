@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { CHAIN, scatteredDesign } from '../../bench/search/designs.ts'
 import { amongKeepOuts, farm } from '../../bench/search/largeDesigns.ts'
 import { PLANTED } from '../../bench/search/planted.ts'
+import { windFarm } from '../../bench/search/specialistDesigns.ts'
 import { finish } from '../../src/board/steps.ts'
 import { Inspector } from '../../src/constraints/inspector.ts'
 import { Rulebook } from '../../src/constraints/rulebook.ts'
@@ -10,7 +11,9 @@ import { NetGroup } from '../../src/search/core/netGroup.ts'
 import { Random } from '../../src/search/core/random.ts'
 import { shortlist } from '../../src/search/core/shortlist.ts'
 import { DeepSearch } from '../../src/search/local/deepSearch.ts'
+import { canDive, Diver } from '../../src/search/local/dive/diver.ts'
 import { LocalSearch } from '../../src/search/local/localSearch.ts'
+import { BranchPool } from '../../src/search/local/recombine/branchPool.ts'
 import { Recombiner } from '../../src/search/local/recombine/recombiner.ts'
 import { shareOut } from '../../src/search/local/starts/shares.ts'
 import { solve } from '../../src/search/search.ts'
@@ -82,6 +85,28 @@ test.each([
   const deep = new DeepSearch(local)
   while (local.cost > lowerBound * (1 + 1e-9) && local.work < 1e9) finish(deep.round())
   expect([status, local.cost]).toEqual(['optimal', expect.closeTo(lowerBound, 6)])
+})
+
+test.each([
+  [20, 4, 2],
+  [24, 4, 3],
+  [24, 5, 4],
+])('one dive takes a farm of %i turbines, %i a branch, to its proven cost', (turbines, capacity, seed) => {
+  const design = windFarm(turbines, capacity, seed)
+  const { lowerBound } = solve(design)
+  const local = searchOf(design)
+  const { draft, near, random } = local
+  finish(local.improve(1e8, true))
+  expect(local.cost).toBeGreaterThan(1.03 * lowerBound)
+  const diver = new Diver(draft, new BranchPool(draft, random), near.of, random)
+  finish(local.construct(finish(diver.dive()).wiring))
+  expect(local.cost).toBeCloseTo(lowerBound, 6)
+  expect(checkLayout(design, layoutOf(local))).toEqual([])
+})
+
+test('dives are for small branches of one cable', () => {
+  const designs = [windFarm(24, 4, 1), windFarm(70, 25, 1), farm(24, 1), scatteredDesign(24, 1, CHAIN)]
+  expect(designs.map((design) => canDive(searchOf(design).draft))).toEqual([true, false, false, false])
 })
 
 describe('two layouts that are each right on one side', () => {

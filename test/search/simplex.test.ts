@@ -1,9 +1,10 @@
 import loadHighs from 'highs'
 import { expect, test } from 'vitest'
-import { solveByHighs, solveOwn } from '../../bench/simplex.section.ts'
-import { DualSimplex } from '../../src/search/guided/linear/simplex/dualSimplex.ts'
-import { BASIC } from '../../src/search/guided/linear/simplex/linearSolver.ts'
-import { SparseVectors } from '../../src/search/guided/linear/simplex/sparse.ts'
+import { HighsSolver } from '../../bench/search/highsSolver.ts'
+import { solveProgramme } from '../../bench/simplex.section.ts'
+import { DualSimplex } from '../../src/search/simplex/dualSimplex.ts'
+import { BASIC } from '../../src/search/simplex/linearSolver.ts'
+import { SparseVectors } from '../../src/search/simplex/sparse.ts'
 import { dice, seeds } from './support/randomDesigns.ts'
 
 /** Its rows are built round a point, so most have a solution. Small whole numbers make it degenerate. */
@@ -32,12 +33,14 @@ function randomProgram(seed) {
   }
 }
 
+const solveOwn = (program) => solveProgramme(new DualSimplex(), program)
+
 test('the dual simplex agrees with HiGHS, from a slack basis and from a senseless one', async () => {
-  const highs = await loadHighs()
+  const highs = new HighsSolver(await loadHighs())
   const kinds = new Set()
   for (const seed of seeds(80)) {
     const program = randomProgram(seed)
-    const { cost } = solveByHighs(highs, program)
+    const { cost } = solveProgramme(highs, program)
     const roll = dice(seed)
     for (const status of [program.status, program.status.map(() => roll.int(0, 2))])
       expect(solveOwn({ ...program, status }).cost, `seed ${seed}`).toBeCloseTo(cost, 6)

@@ -1,9 +1,8 @@
 // On small designs local search nearly always finds the best layout, which would hide a prune that wrongly
 // drops it. Here local search is silenced and the shortlist is useless, so the proof must find every layout.
-import { expect, test, vi } from 'vitest'
-import { Search } from '../../src/search/search.ts'
-import { lengthOf, referee, shortestLengths } from './support/bruteForce.ts'
-import { expectSolved, SLACK } from './support/expectations.ts'
+import { test, vi } from 'vitest'
+import { lengthOf, referee } from './support/bruteForce.ts'
+import { expectProven } from './support/expectations.ts'
 import { randomDesign, seeds } from './support/randomDesigns.ts'
 
 vi.mock('../../src/search/local/localSearch.ts', async (original) => {
@@ -31,18 +30,6 @@ vi.mock('../../src/search/core/shortlist.ts', async () => {
   }
 })
 
-/** Checks the bound after every step. It stops before an infeasible design's closest tree, which is local search's. */
-function expectProven(design, layouts, truth) {
-  const search = new Search(design, { layouts })
-  let highestBound = 0
-  while (!search.finished && search.progress().status !== 'infeasible') {
-    search.run({ milliseconds: 0 })
-    highestBound = Math.max(highestBound, search.progress().lowerBound)
-  }
-  expect(highestBound, design.name).toBeLessThanOrEqual((truth[0] ?? Infinity) + SLACK)
-  expectSolved(design, search.report(), truth)
-}
-
 test.each([
   ['all kinds', {}],
   ['source rules', { kinds: ['maxHops', 'maxPathLength', 'maxBranchPins', 'maxDegree'], mostConstraints: 3 }],
@@ -54,7 +41,7 @@ test.each([
   for (const seed of seeds(80)) {
     const design = randomDesign(seed + 6e6, options)
     const layouts = seed % 2 ? 1 : 4
-    expectProven(design, layouts, shortestLengths(design, layouts))
+    expectProven(design, layouts)
   }
 })
 

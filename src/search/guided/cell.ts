@@ -62,6 +62,8 @@ export interface CellSplitter {
   readonly handled: number
   /** The tree that it looked at last. */
   readonly tree?: Int32Array
+  /** Cuts that hold in every cell, if it keeps them apart from the cells' prices. */
+  readonly savedCuts?: readonly object[]
   /** The most promising child comes first. */
   split(cell: Cell, isOnlyCell: boolean): Steps<Cell[]>
   /** Wires that the bound thinks well of, likeliest first, to build a layout on. */

@@ -80,7 +80,7 @@ export class PrimalHeuristics {
    * Runs `proof`, and takes its own turns whenever that yields. `handled` counts the proof's work.
    * `suggest` gives wires that the proof thinks well of, the likeliest first, to build a layout on.
    */
-  *beside<Result>(proof: Steps<Result>, handled: () => number, suggest?: () => Steps<Wiring>): Steps<Result> {
+  *beside<Result>(proof: Steps<Result>, handled: () => number, suggest?: () => Wiring): Steps<Result> {
     const { rules } = this.search.netGroup
     for (let before = handled(); ;) {
       const step = proof.next()
@@ -118,7 +118,7 @@ export class PrimalHeuristics {
     return true
   }
 
-  private *takeTurn(suggest?: () => Steps<Wiring>): Steps {
+  private *takeTurn(suggest?: () => Wiring): Steps {
     const { search, local, crowd } = this
     const { netGroup } = search
     const [best] = search.incumbents.entries
@@ -132,7 +132,7 @@ export class PrimalHeuristics {
       if (best && best.cost < local.cost - tieMargin(best.cost)) yield* local.adopt(netGroup.within(best))
       // A fresh layout takes long to catch up with a large one that has been worked on.
       const isFresh = !this.isMending && this.rounds++ % Math.ceil(1 + netGroup.pinCount / 200) === 0
-      this.round = this.deep.round(isFresh && suggest ? yield* suggest() : undefined)
+      this.round = this.deep.round(isFresh ? suggest?.() : undefined)
     }
     if (this.round.next().done) this.round = undefined
     yield

@@ -1,11 +1,13 @@
 import type { Wiring } from '../../board/board.ts'
 import type { Steps } from '../../board/steps.ts'
+import { identity } from '../../trees/graph.ts'
 import type { Examined, GroupSearch } from '../core/groupSearch.ts'
 import { WireSet } from '../core/wireSet.ts'
 import { type Cell, type CellSplitter, IN, OUT, type Prices } from './cell.ts'
 import { Frontier } from './frontier.ts'
 import type { Goal } from './goal.ts'
 import { Splitter } from './lagrangian/splitter.ts'
+import { ColumnIndex } from './linear/columnIndex.ts'
 import { Columns } from './linear/columns.ts'
 import { LinearSplitter } from './linear/linearSplitter.ts'
 import { LINEAR } from './linear/policy.ts'
@@ -83,15 +85,14 @@ export class Round {
     const { search } = this
     const wires = (this.wires ??= yield* WireSet.of(search.netGroup, this.saved))
     const frontier = (this.frontier ??= yield* Frontier.open(search.blocks, wires))
+    yield
     const splitter = (this.splitter = yield* this.splitterFor(wires))
+    yield
     const cells = this.splitCells(splitter, frontier, raise, isTired)
     yield* heuristics.beside(
       cells,
       () => splitter.handled,
-      function* () {
-        yield
-        return splitter.roundOff()
-      },
+      () => splitter.roundOff(),
     )
   }
 
@@ -109,10 +110,9 @@ export class Round {
     if (!saved.linear) return new Splitter(wires, goal, ceiling)
     const usualWire = (search.floor || saved.ceiling) / search.netGroup.treeSize
     const columns = yield* Columns.of(wires)
-    yield
-    const splitter = new LinearSplitter(columns, LINEAR.solver(), usualWire, goal, ceiling)
+    const all = yield* ColumnIndex.of(columns, identity(columns.count))
+    const splitter = new LinearSplitter(all, LINEAR.solver(), usualWire, goal, ceiling)
     splitter.master.addCuts(search.blocks.take<Row[]>('cuts') ?? [])
-    yield
     return splitter
   }
 
@@ -151,6 +151,6 @@ export class Round {
       wires.pick([...state.keys()].filter((wire) => state[wire] === side))
     if (tree) this.last = () => ({ tree: wires.pick(tree), inWires: having(IN), outWires: having(OUT) })
     // Cuts take long to find, so a resumed round starts with those in hand.
-    if (splitter instanceof LinearSplitter) this.search.blocks.put('cuts', () => splitter.master.cuts)
+    if (splitter.savedCuts) this.search.blocks.put('cuts', () => splitter.savedCuts)
   }
 }

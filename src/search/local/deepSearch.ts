@@ -1,5 +1,6 @@
 import type { Wiring } from '../../board/board.ts'
 import type { Steps } from '../../board/steps.ts'
+import { canDive, Diver } from './dive/diver.ts'
 import type { LocalSearch } from './localSearch.ts'
 import { canRecombine, Recombiner } from './recombine/recombiner.ts'
 
@@ -18,15 +19,24 @@ const ROUNDS_A_COMBINATION = 3
 const FRESH_SHARE = 0.5
 /** Polishing has stalled when a round of it gains less than this share. */
 const ENOUGH = 0.0002
+/** Where dives apply, their share of the work, and the lag behind the best layout at which it is halved. */
+const DIVING = { most: 0.7, least: 0.15, lag: 0.01 }
+const MELTS_BEFORE_DIVING = 3
+/** A dive's layout is annealed gently, so that it keeps its shape. */
+const AFTER_DIVE = { sweeps: 300, heat: 0.15, workPerPin: 5e4 }
 
 /**
  * The long search for a cheaper layout, in rounds. A round melts the layout, or a region of a large one, cools
  * it and polishes it. The branches that it passes on the way are recombined with those of earlier rounds.
+ * Where branches are small and limited in size, other rounds start from a dive.
  */
 export class DeepSearch {
   private readonly local: LocalSearch
   private best?: { wiring: Wiring; cost: number }
   private recombiner?: Recombiner
+  private diver?: Diver
+  private divingWork = 0
+  private cheapestDive = Infinity
   private rounds = 0
   private centre = 0
   /** Short episodes gain fastest at first, so melting waits until they stall. */
@@ -55,14 +65,27 @@ export class DeepSearch {
     } else if (!this.isPolished || (nets.length === 1 && nets[0].chain && treeRules.length === 0)) {
       yield* this.polish(5e4 * pinCount)
       this.isPolished = local.cost > cost * (1 - ENOUGH)
+    } else if (this.diver && this.isTimeToDive) {
+      yield* this.dive(this.diver)
     } else yield* this.melt()
     yield* this.returnToBest()
   }
 
+  /** A dive's programme does not see its branches cross, so where they are bound to, dives lag and melts do better. */
+  private get isTimeToDive(): boolean {
+    const { cost, work } = this.local
+    const lag = Math.max(0, this.cheapestDive / cost - 1) / DIVING.lag
+    const share = Math.max(DIVING.least, DIVING.most / (1 + lag ** 2))
+    return this.rounds >= MELTS_BEFORE_DIVING && this.divingWork < share * work
+  }
+
   private collectBranches(): void {
-    const { draft, annealer, random } = this.local
+    const { draft, annealer, near, random } = this.local
     if (!canRecombine(draft.netGroup)) return
-    if (this.recombiner?.draft !== draft) this.recombiner = new Recombiner(draft, random)
+    if (this.recombiner?.draft !== draft) {
+      this.recombiner = new Recombiner(draft, random)
+      this.diver = canDive(draft) ? new Diver(draft, this.recombiner.pool, near.of, random) : undefined
+    }
     const { pool } = this.recombiner
     annealer.sample = (pins) => pool.collect(pins)
     pool.collect(annealer.regions.all())
@@ -95,6 +118,20 @@ export class DeepSearch {
       if (combined) yield* local.adopt(combined)
     }
     yield* this.polish(POLISH * work, recombiner ? pins : differing)
+  }
+
+  private *dive(diver: Diver): Steps {
+    const { local } = this
+    const before = local.work
+    const { wiring, pins } = yield* diver.dive()
+    if (wiring) {
+      yield* local.construct(wiring)
+      yield* local.annealer.cheapen(pins, AFTER_DIVE.sweeps, AFTER_DIVE.heat, true)
+      yield* this.polish(AFTER_DIVE.workPerPin * pins.length, pins)
+      this.cheapestDive = Math.min(this.cheapestDive, local.cost)
+      yield* this.merge()
+    }
+    this.divingWork += local.work - before
   }
 
   private *polish(work: number, focus?: number[]): Steps {

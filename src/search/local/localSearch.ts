@@ -30,11 +30,11 @@ export class LocalSearch {
   draft: Draft
   annealer: Annealer
   readonly random: Random
+  readonly near: NearPins
   /** The group is one daisy chain, and no rule bears on more than one of its wires. */
   readonly isLoneChain: boolean
   private readonly netGroup: NetGroup
   private readonly report: (found: Found) => void
-  private readonly near: NearPins
   private shortlist?: Wiring
   private readonly chains = new Map<number, ChainNet>()
   /** Whether a lone chain's search holds the draft's layout, or has gone on from it. */

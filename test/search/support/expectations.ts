@@ -1,5 +1,6 @@
 import { expect } from 'vitest'
-import { faultOf } from './bruteForce.ts'
+import { Search } from '../../../src/search/search.ts'
+import { faultOf, shortestLengths } from './bruteForce.ts'
 
 export const SLACK = 1e-7
 
@@ -31,4 +32,16 @@ export function expectHonest(design, report, truth) {
 export function expectSolved(design, report, truth) {
   expectHonest(design, report, truth)
   expect(report.status, design.name).toBe(truth.length ? 'optimal' : 'infeasible')
+}
+
+/** Checks the bound after every step. It stops before an infeasible design's closest tree, which is local search's. */
+export function expectProven(design, layouts, truth = shortestLengths(design, layouts)) {
+  const search = new Search(design, { layouts })
+  let highestBound = 0
+  while (!search.finished && search.progress().status !== 'infeasible') {
+    search.run({ milliseconds: 0 })
+    highestBound = Math.max(highestBound, search.progress().lowerBound)
+  }
+  expect(highestBound, design.name).toBeLessThanOrEqual((truth[0] ?? Infinity) + SLACK)
+  expectSolved(design, search.report(), truth)
 }

@@ -68,6 +68,11 @@ export class Ascent {
     return true
   }
 
+  /** One pass over its wires is long enough to yield after. */
+  private get isLarge(): boolean {
+    return this.share.length > HANDLED_PER_YIELD
+  }
+
   /** Takes up a settled cell. */
   *start(state: Uint8Array, prices: Prices): Steps {
     const { relaxation } = this
@@ -75,6 +80,7 @@ export class Ascent {
     this.steps = 0
     this.strayed = false
     this.loaded = relaxation.load(state, prices, this.best)
+    if (this.isLarge) yield
     this.bound = this.loaded ? relaxation.evaluate(this.best) : Infinity
     if (this.bound === Infinity) return
     this.share.set(tree.isMember)
@@ -84,10 +90,13 @@ export class Ascent {
   }
 
   /** Takes one step; `target` is a bound to hope for, which sets the first stride. False if no step can gain. */
-  step(target: number): boolean {
+  *step(target: number): Steps<boolean> {
     const { relaxation, direction, best, trial, share } = this
     const { least, overrun, tree } = relaxation
-    if (this.steps % CUT_EVERY === 0 && relaxation.capacity > relaxation.pinCount) this.renewCuts()
+    if (this.steps % CUT_EVERY === 0 && relaxation.capacity > relaxation.pinCount) {
+      this.renewCuts()
+      if (this.isLarge) yield
+    }
     const { size } = relaxation
     let slope = 0
     for (let i = 0; i < size; i++)

@@ -85,7 +85,7 @@ export class RootBound {
       !settled && step <= MOST_STEPS && (step <= FEWEST_STEPS || this.handled < end);
       step++
     ) {
-      settled = ascent.bound >= enough() || !ascent.step(target)
+      settled = ascent.bound >= enough() || !(yield* ascent.step(target))
       if (step % WINDOW === 0) {
         settled ||= step > WINDOW && ascent.bound - before < 0.01 * Math.min(gap(), 0.01 * ascent.bound)
         before = ascent.bound

@@ -93,7 +93,11 @@ export class Splitter implements CellSplitter {
     const { ascent } = this
     yield* ascent.start(state, prices)
     const target = ascent.bound + 1.1 * (this.ceiling() - ascent.bound)
-    for (let step = 1, before = ascent.bound; ascent.bound < this.limit && ascent.step(target); step++) {
+    for (
+      let step = 1, before = ascent.bound;
+      ascent.bound < this.limit && (yield* ascent.step(target));
+      step++
+    ) {
       if (step % WINDOW === 0) {
         const slow = ascent.bound - before < LEAST_GAIN * (this.ceiling() - ascent.bound)
         if (step > WINDOW && (slow || step >= MOST_STEPS || ascent.relaxation.handled > lastHandled)) return

@@ -6,10 +6,10 @@
 // The last sum is at least that of each fed pin's cheapest arc in, and of the tours' edges that are IN or
 // negative. It is taken over every column, in the programme or not, so the solver's duals may be anything.
 import type { Steps } from '../../../board/steps.ts'
+import { SparseVectors } from '../../simplex/sparse.ts'
 import { IN, OUT } from '../cell.ts'
-import type { ColumnIndex } from './columns.ts'
+import type { ColumnIndex } from './columnIndex.ts'
 import { largestCoefficient, type Row, type RowWriter } from './rows.ts'
-import { SparseVectors } from './simplex/sparse.ts'
 
 const ENDS_PER_YIELD = 1e6
 
@@ -59,12 +59,14 @@ export function* dualBound(
     else if (side === IN || reduced[place] < 0) bound += reduced[place]
     else extra[place] = reduced[place]
   }
+  yield
   for (let place = 0; place < list.length; place++) {
     const vertex = head[list[place]]
     if (isFed[vertex] && reduced[place] < Infinity) extra[place] = reduced[place] - cheapest[vertex]
   }
   for (let vertex = 0; vertex < vertexCount; vertex++) bound += cheapest[vertex]
   writer.work += 6 * list.length
+  yield
   // Rounding errs in proportion to the prices. Sound ones lose far less than a tie here, and wild ones all.
   const rounding = Number.EPSILON * magnitude * (vertexCount + 10)
   if (!(magnitude < 1e100) || Number.isNaN(bound))

@@ -4,17 +4,17 @@ import type { Wiring } from '../../../board/board.ts'
 import type { Steps } from '../../../board/steps.ts'
 import { tieMargin } from '../../core/bestLayouts.ts'
 import type { WireSet } from '../../core/wireSet.ts'
+import type { LinearSolver } from '../../simplex/linearSolver.ts'
 import { type Cell, type CellSplitter, FREE, IN, NEEDED, OUT } from '../cell.ts'
 import type { Goal } from '../goal.ts'
 import { Propagator } from '../propagator.ts'
 import { Branching } from './branching.ts'
-import type { Columns } from './columns.ts'
+import type { ColumnIndex } from './columnIndex.ts'
 import { Separation } from './cuts/separation.ts'
 import type { DualBound } from './dualBound.ts'
 import { LiveColumns } from './pricing.ts'
 import { PERTURBATION, type Relaxed, RestrictedMaster } from './restrictedMaster.ts'
 import type { Row } from './rows.ts'
-import type { LinearSolver } from './simplex/linearSolver.ts'
 import { Support } from './support.ts'
 
 /** After this much work, a cell is handed back as it stands, so that its bound is shown and saved. */
@@ -43,13 +43,14 @@ export class LinearSplitter implements CellSplitter {
   private solves = 0
   private hasSplit = false
 
-  constructor(columns: Columns, solver: LinearSolver, scale: number, goal: Goal, ceiling: () => number) {
+  constructor(all: ColumnIndex, solver: LinearSolver, scale: number, goal: Goal, ceiling: () => number) {
+    const { columns } = all
     this.wires = columns.wires
     this.goal = goal
     this.ceiling = ceiling
     this.master = new RestrictedMaster(columns, solver, scale)
     this.propagator = new Propagator(this.wires, true)
-    this.live = new LiveColumns(columns)
+    this.live = new LiveColumns(all)
     this.separation = new Separation(columns, this.master)
     this.branching = new Branching(this.wires, this.master, this.propagator)
   }
@@ -66,6 +67,10 @@ export class LinearSplitter implements CellSplitter {
   /** Far enough past the limit that the perturbed costs alone cannot reach it. */
   private get solverLimit(): number {
     return this.limit + 3 * PERTURBATION * this.master.scale * this.wires.netGroup.pinCount
+  }
+
+  get savedCuts(): readonly object[] {
+    return this.master.cuts
   }
 
   roundOff(): Wiring {

@@ -1,6 +1,6 @@
 import type { NetGroup } from '../../core/netGroup.ts'
-import { DualSimplex } from './simplex/dualSimplex.ts'
-import type { LinearSolver } from './simplex/linearSolver.ts'
+import { DualSimplex } from '../../simplex/dualSimplex.ts'
+import type { LinearSolver } from '../../simplex/linearSolver.ts'
 
 /** When a group turns from prices to linear programmes, and what solves them. Tests and the benchmark change it. */
 export const LINEAR = {

@@ -1,7 +1,8 @@
 import type { Steps } from '../../../board/steps.ts'
 import { isOpen } from '../cell.ts'
 import type { Propagator } from '../propagator.ts'
-import { ColumnIndex, type Columns } from './columns.ts'
+import { ColumnIndex } from './columnIndex.ts'
+import type { Columns } from './columns.ts'
 import type { DualBound } from './dualBound.ts'
 
 /** For each vertex, the columns that are priced between looks at them all. */
@@ -26,12 +27,9 @@ export class LiveColumns {
   private readonly floor: Float64Array
   private limit = Infinity
 
-  constructor(columns: Columns) {
-    this.columns = columns
-    this.all = this.near = new ColumnIndex(
-      columns,
-      new Int32Array(columns.count).map((_, column) => column),
-    )
+  constructor(all: ColumnIndex) {
+    const columns = (this.columns = all.columns)
+    this.all = this.near = all
     this.floor = new Float64Array(columns.count)
     this.promise = Float64Array.from(columns.wires.cost)
   }
@@ -49,20 +47,18 @@ export class LiveColumns {
     if (forAll || limit < this.limit) {
       const live = where(list, (place) => !(floor[list[place]] >= limit))
       yield
-      if (live.length < 0.9 * list.length) this.all = new ColumnIndex(columns, live)
+      if (live.length < 0.9 * list.length) this.all = yield* ColumnIndex.of(columns, live)
       this.limit = limit
-      yield
     }
     const room = NEAR_COLUMNS * columns.vertexCount
     if (this.all.list.length < 2 * room) return void (this.near = this.all)
     const stride = Math.ceil(list.length / 2000)
     const sample = Float64Array.from({ length: list.length / stride }, (_, i) => extra[i * stride])
     const most = sample.sort()[Math.floor(room / stride)]
-    this.near = new ColumnIndex(
+    this.near = yield* ColumnIndex.of(
       columns,
       where(list, (place) => extra[place] <= most && extra[place] < Infinity),
     )
-    yield
   }
 
   /**

@@ -1,10 +1,11 @@
 import type { Steps } from '../../../board/steps.ts'
+import { AT_LOWER, BASIC, type LinearSolver, type Outcome } from '../../simplex/linearSolver.ts'
+import { SparseVectors } from '../../simplex/sparse.ts'
 import { IN, NEEDED, OUT, type WarmBasis } from '../cell.ts'
-import { ColumnIndex, type Columns } from './columns.ts'
+import { ColumnIndex } from './columnIndex.ts'
+import type { Columns } from './columns.ts'
 import { type DualBound, dualBound } from './dualBound.ts'
 import { baseRows, hashOfSet, type Row, RowWriter, type WireRow } from './rows.ts'
-import { AT_LOWER, BASIC, type LinearSolver, type Outcome } from './simplex/linearSolver.ts'
-import { SparseVectors } from './simplex/sparse.ts'
 
 /** Costs are raised at random by up to this share of a usual wire's, so that a grid's ties do not stall the solver. */
 export const PERTURBATION = 2e-6
@@ -72,7 +73,7 @@ export class RestrictedMaster {
     this.active = new Uint8Array(columns.count)
     this.status = new Uint8Array(columns.count)
     this.weight = new Float32Array(columns.count)
-    this.index = new ColumnIndex(columns, new Int32Array(0))
+    this.index = ColumnIndex.ofFew(columns, new Int32Array(0))
     this.seed()
   }
 
@@ -286,7 +287,7 @@ export class RestrictedMaster {
       else if (state[wire] === IN || state[wire] === NEEDED) held.push(wire)
     }
     this.addPairRows(held)
-    this.index = new ColumnIndex(columns, this.activeList())
+    this.index = ColumnIndex.ofFew(columns, this.activeList())
     this.added = []
     matrix.truncate()
     this.reach = this.entries.map((entry) => {

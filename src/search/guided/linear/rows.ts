@@ -1,8 +1,9 @@
 // The rows of the linear programme. Each is plain data that gives a whole-number coefficient to every column,
 // whether that is in the programme yet or not, and each holds for every valid layout.
-import type { ColumnIndex, Columns } from './columns.ts'
+import type { SparseVectors } from '../../simplex/sparse.ts'
+import type { ColumnIndex } from './columnIndex.ts'
+import type { Columns } from './columns.ts'
 import { MOST_LEVELS } from './levels.ts'
-import type { SparseVectors } from './simplex/sparse.ts'
 
 interface Bounds {
   atLeast?: number

@@ -1,4 +1,4 @@
-import { ColumnIndex } from './columns.ts'
+import { ColumnIndex } from './columnIndex.ts'
 import type { Relaxed } from './restrictedMaster.ts'
 
 /** The columns that a solution of the programme uses. */
@@ -12,7 +12,7 @@ export class Support {
 
   constructor({ index, values }: Relaxed) {
     const { columns, list } = index
-    this.index = new ColumnIndex(
+    this.index = ColumnIndex.ofFew(
       columns,
       list.filter((_, place) => values[place] > 0),
     )

@@ -72,6 +72,13 @@ export class Feeds {
     return extra + Math.min(1e6, Math.ceil((4 * (load - this.mostLoad)) / this.usualLoad)) / 4
   }
 
+  /** The fewest branches that could feed these pins of a lone net. */
+  fewestBranches(pins: number[]): number {
+    const mostPins = this.roots[0].reduce((most, root) => Math.max(most, this.mostPins[root]), 1)
+    const load = pins.reduce((sum, pin) => sum + this.load[pin], 0)
+    return Math.ceil(Math.max(pins.length / mostPins, load / this.mostLoad))
+  }
+
   /** How badly a pin is out of its root's reach, in 32nds. */
   overreach(root: number, hops: number, length: number): number {
     const most = this.mostLength[root]

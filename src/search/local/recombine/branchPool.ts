@@ -1,3 +1,5 @@
+import { orderByKey } from '../../../geometry/sortByKey.ts'
+import type { NetGroup } from '../../core/netGroup.ts'
 import type { Random } from '../../core/random.ts'
 import type { Draft } from '../draft/draft.ts'
 
@@ -14,6 +16,14 @@ export interface Branch {
 
 export function costOfBranches(branches: Branch[]): number {
   return branches.reduce((sum, { cost }) => sum + cost, 0)
+}
+
+/** The branches that come nearest to a pin are first. */
+export function byNearness(netGroup: NetGroup, branches: Branch[], centre: number): Branch[] {
+  const distances = Float64Array.from(branches, ({ pins }) =>
+    pins.reduce((least, pin) => Math.min(least, netGroup.straightDistance(centre, pin)), Infinity),
+  )
+  return Array.from(orderByKey(distances), (i) => branches[i])
 }
 
 /** The faultless branches that a search has passed: for each set of pins and source, the cheapest. */

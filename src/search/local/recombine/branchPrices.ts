@@ -34,22 +34,17 @@ export class BranchPrices {
     this.draft = draft
     this.target = costOfBranches(free)
     this.prices = new Float64Array(wanted.length)
-    let [count, load, mostPins] = [0, 0, 0]
+    const all = free.flatMap(({ pins }) => pins)
     for (const { pins, cost } of free) {
       for (const pin of pins) {
         wanted[pin] = 1
         this.prices[pin] = cost / pins.length
-        load += feeds.load[pin]
       }
-      count += pins.length
     }
-    this.coreSize = 50 + CORE_PER_PIN * count
-    for (const root of feeds.roots[0]) {
-      wanted[root] = netGroup.cap[root]
-      mostPins = Math.max(mostPins, feeds.mostPins[root])
-    }
+    this.coreSize = 50 + CORE_PER_PIN * all.length
+    for (const root of feeds.roots[0]) wanted[root] = netGroup.cap[root]
     for (const { root } of fixed) wanted[root]--
-    wanted[netGroup.pinCount] = Math.ceil(Math.max(count / mostPins, load / feeds.mostLoad))
+    wanted[netGroup.pinCount] = feeds.fewestBranches(all)
   }
 
   *rank(branches: Branch[]): Steps<Ranking> {

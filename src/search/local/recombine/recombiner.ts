@@ -1,11 +1,10 @@
 import type { Wiring } from '../../../board/board.ts'
 import type { Steps } from '../../../board/steps.ts'
-import { orderByKey } from '../../../geometry/sortByKey.ts'
 import { tieMargin } from '../../core/bestLayouts.ts'
 import type { NetGroup } from '../../core/netGroup.ts'
 import type { Random } from '../../core/random.ts'
 import type { Draft } from '../draft/draft.ts'
-import { type Branch, BranchPool, costOfBranches } from './branchPool.ts'
+import { type Branch, BranchPool, byNearness, costOfBranches } from './branchPool.ts'
 import { BranchPrices } from './branchPrices.ts'
 import { ExactCover } from './exactCover.ts'
 
@@ -46,7 +45,7 @@ export class Recombiner {
     let layout = whole.best ?? first
     // Where that is too hard, the few branches round one pin are chosen afresh while the others stay.
     while (!isSettled && layout.length > 4 && draft.work < end) {
-      const others = this.byNearness(layout, pins[random.below(pins.length)])
+      const others = byNearness(draft.netGroup, layout, pins[random.below(pins.length)])
       const part = yield* this.coverOf(
         others.splice(0, Math.min(layout.length - 1, 6 + random.below(7))),
         others,
@@ -69,13 +68,5 @@ export class Recombiner {
     const toBeat = costOfBranches(free) - tieMargin(draft.cost)
     const count = reduced.subarray(0, MOST_BRANCHES_TRIED).findLastIndex((own) => bound + own < toBeat) + 1
     return new ExactCover(draft, { branches: branches.slice(0, count), reduced, bound }, fixed, toBeat)
-  }
-
-  private byNearness(layout: Branch[], centre: number): Branch[] {
-    const { netGroup } = this.draft
-    const distances = Float64Array.from(layout, ({ pins }) =>
-      pins.reduce((least, pin) => Math.min(least, netGroup.straightDistance(centre, pin)), Infinity),
-    )
-    return Array.from(orderByKey(distances), (i) => layout[i])
   }
 }

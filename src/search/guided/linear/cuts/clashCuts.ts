@@ -16,9 +16,11 @@ export function* clashCuts(support: Support, promise: Float64Array): Steps<Row[]
   const { wires } = support.index.columns
   if (!wires.netGroup.hasPairRules) return []
   yield* wires.findClashesOf(support.wires)
-  const rivals = new Map(
-    support.wires.map((wire) => [wire, new Set(rivalsOf(wires, wire, (other) => share[other] > 0))]),
-  )
+  const rivals = new Map<number, Set<number>>()
+  for (const wire of support.wires) {
+    rivals.set(wire, new Set(rivalsOf(wires, wire, (other) => share[other] > 0)))
+    if (rivals.size % 128 === 0) yield
+  }
   const rows: Row[] = []
   const covered = new Set<number>()
   for (const seed of [...support.wires].sort((a, b) => share[a] - share[b])) {
@@ -35,7 +37,7 @@ export function* clashCuts(support: Support, promise: Float64Array): Steps<Row[]
         clique.push(other)
     }
     rows.push({ wires: clique, atMost: 1 })
-    if (wires.netGroup.rules.due) yield
+    if (rows.length % 16 === 0 || wires.netGroup.rules.due) yield
   }
   return rows.length > 0 ? rows : oddRings(rivals, share)
 }

@@ -1,6 +1,6 @@
 import type { Steps } from '../../../../board/steps.ts'
+import { SparseVectors } from '../../../simplex/sparse.ts'
 import { hashOfRow, type Row, type RowWriter } from '../rows.ts'
-import { SparseVectors } from '../simplex/sparse.ts'
 import type { Support } from '../support.ts'
 
 const MOST_KEPT = 2000

@@ -3,8 +3,8 @@
 // values at the odd coefficients add up to less than 1. Gaussian elimination modulo 2 finds such sums by
 // clearing the heaviest values first (Koster, Zymolka and Kutschka 2009).
 import type { Steps } from '../../../../board/steps.ts'
+import { SparseVectors } from '../../../simplex/sparse.ts'
 import { halfOf, type Row, type RowWriter, type Term, termOf } from '../rows.ts'
-import { SparseVectors } from '../simplex/sparse.ts'
 import type { Support } from '../support.ts'
 
 const MOST_WEIGHT = 0.9
