@@ -3,6 +3,7 @@ import { listNames } from '../../src/board/wording.ts'
 import { importFile } from '../../src/formats/import.ts'
 import type { Imported, ImportOptions, Layer } from '../../src/formats/importTypes.ts'
 import { withChanges } from '../../src/formats/read/changes.ts'
+import { stillChosen } from '../../src/formats/read/designJson.ts'
 import { isSameName, quote } from '../../src/formats/read/reading.ts'
 import { designJson } from '../../src/formats/write/designJson.ts'
 import { readUserFile } from '../files.ts'
@@ -37,7 +38,8 @@ export async function readDesign(path: string, flags: ReadFlags): Promise<Import
   const found = [...(file.layers ?? [])]
   for (const added of flags.add ?? []) {
     const { design, layers = [] } = await readOne(added, { ...forAll, into: file.design })
-    file = { design, format: file.format, warnings: [] }
+    const chosen = stillChosen(design, file.chosen, (warning) => warn([warning], path))
+    file = { design, chosen, format: file.format, warnings: [] }
     found.push(...layers)
   }
   try {

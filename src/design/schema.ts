@@ -16,29 +16,59 @@ import { checkWhole } from './validation.ts'
 z.config({ jitless: true })
 
 const coordinate = z.number().min(-LIMITS.coordinate).max(LIMITS.coordinate)
-const point = z.tuple([coordinate, coordinate])
+/** Unlike `z.array`, it does not look at the items. */
+const anyList = z.custom<unknown[]>(Array.isArray, 'expected array')
 
-/** A list that stops at its first fault: a huge faulty file would otherwise give millions of them. */
-function list<Item>(item: z.ZodType<Item>, least = 0): z.ZodType<Item[]> {
-  return z
-    .array(z.unknown())
-    .min(least)
-    .transform((values, context) => {
-      const items: Item[] = []
-      for (const value of values) {
-        const { data, error } = item.safeParse(value, { reportInput: true })
-        if (error) {
-          const [issue] = error.issues
-          context.issues.push({ ...issue, path: [items.length, ...issue.path] } as z.core.$ZodRawIssue)
-          return z.NEVER
-        }
-        items.push(data)
-      }
-      return items
-    })
+interface ListOptions {
+  least?: number
+  /** Passes an item as it is. A file may hold millions of them, and zod is left to name the faults. */
+  isSound?(value: unknown): boolean
+  /** Items past this many could never be used, and are dropped unread. */
+  useful?: number
 }
 
-const wires = list(z.tuple([z.string(), z.string()]))
+/** A list that stops at its first fault: a huge faulty file would otherwise give millions of them. */
+function list<Item>(
+  item: z.ZodType<Item>,
+  { least = 0, isSound, useful = Infinity }: ListOptions = {},
+): z.ZodType<Item[]> {
+  const read = (values: unknown[], context: z.RefinementCtx): Item[] => {
+    const items: Item[] = []
+    for (const value of values) {
+      if (items.length === useful) break
+      if (isSound?.(value)) {
+        items.push(value as Item)
+        continue
+      }
+      const { data, error } = item.safeParse(value, { reportInput: true })
+      if (error) {
+        const [issue] = error.issues
+        context.issues.push({ ...issue, path: [items.length, ...issue.path] } as z.core.$ZodRawIssue)
+        return z.NEVER
+      }
+      items.push(data)
+    }
+    return items
+  }
+  return anyList
+    .refine(({ length }) => length >= least, `expected array to have >=${least} items`)
+    .transform(read)
+}
+
+type Test = (value: unknown) => boolean
+
+const isText: Test = (value) => typeof value === 'string'
+const isCoordinate: Test = (value) => typeof value === 'number' && Math.abs(value) <= LIMITS.coordinate
+const isPairOf =
+  (test: Test): Test =>
+  (value) =>
+    Array.isArray(value) && value.length === 2 && test(value[0]) && test(value[1])
+const isPoint = isPairOf(isCoordinate)
+const isPath: Test = (value) => Array.isArray(value) && value.findIndex((item) => !isPoint(item)) < 0
+
+const point = z.tuple([coordinate, coordinate])
+const names = list(z.string(), { isSound: isText })
+const wires = list(z.tuple([z.string(), z.string()]), { isSound: isPairOf(isText) })
 
 const FIELD_SCHEMAS: Record<FieldType, z.ZodType> = {
   count: z.int().min(0),
@@ -46,10 +76,10 @@ const FIELD_SCHEMAS: Record<FieldType, z.ZodType> = {
   angle: z.number().min(0).max(180),
   flag: z.boolean(),
   pin: z.string(),
-  pins: list(z.string()),
-  nets: list(z.string()),
+  pins: names,
+  nets: names,
   wires,
-  polygon: list(point, 3),
+  polygon: list(point, { least: 3, isSound: isPoint }),
 }
 
 function constraintSchema({ kind, fields }: Kind<Constraint>): z.ZodType {
@@ -69,6 +99,8 @@ const CONSTRAINT_SCHEMAS = new Map(
   Object.values(KINDS).map((kind) => [kind.kind as string, constraintSchema(kind)]),
 )
 
+const kindSchema = z.object({ kind: z.string() })
+
 const pinSchema = z.strictObject({
   id: z.string().min(1),
   x: coordinate,
@@ -83,7 +115,7 @@ const amount = z.number().positive().max(LIMITS.amount)
 
 const detailSchema = z.strictObject({
   length: z.number().optional(),
-  bends: list(z.tuple([z.number(), z.number()])).optional(),
+  bends: list(z.tuple([z.number(), z.number()]), { isSound: isPoint }).optional(),
   jumper: z.boolean().optional(),
   load: z.number().optional(),
   cable: z.string().optional(),
@@ -96,8 +128,8 @@ const fileSchema = z.strictObject({
   routing: z.enum(ROUTINGS).optional(),
   jumperCost: amount.optional(),
   cables: list(z.strictObject({ name: z.string().min(1), capacity: amount, price: amount })).optional(),
-  pins: z.array(z.unknown()),
-  constraints: z.array(z.unknown()).default([]),
+  pins: anyList,
+  constraints: anyList.default([]),
   netStyles: list(
     z.strictObject({
       net: z.string(),
@@ -107,8 +139,10 @@ const fileSchema = z.strictObject({
         .optional(),
       hidden: z.boolean().optional(),
     }),
+    // Some may be of nets that have gone.
+    { useful: 10 * LIMITS.pins },
   ).optional(),
-  outline: list(list(point)).optional(),
+  outline: list(list(point, { isSound: isPoint }), { isSound: isPath }).optional(),
   photo: z
     .strictObject({
       image: z
@@ -128,7 +162,7 @@ const fileSchema = z.strictObject({
       wires,
       length: z.number().optional(),
       cost: z.number().optional(),
-      details: list(detailSchema).optional(),
+      details: list(detailSchema, { useful: LIMITS.pins }).optional(),
       standing: z.string().optional(),
     })
     .optional(),
@@ -158,20 +192,22 @@ function read<T>(schema: z.ZodType<T>, value: unknown, place: string): T {
 }
 
 function checkSize(value: unknown): void {
-  const { format, ...lists } = Object(value)
+  const fields = Object(value)
+  const { format } = fields
   if (typeof format === 'number' && format > 1) {
     throw new InputError(
       `format: version ${format} was written by a newer Spanwire; this one reads version 1`,
     )
   }
   for (const name of ['pins', 'constraints', 'cables'] as const) {
-    if (Array.isArray(lists[name]) && lists[name].length > LIMITS[name]) {
-      throw new InputError(`${name}: there are ${lists[name].length}, and the limit is ${LIMITS[name]}`)
+    const items = fields[name]
+    if (Array.isArray(items) && items.length > LIMITS[name]) {
+      throw new InputError(`${name}: there are ${items.length}, and the limit is ${LIMITS[name]}`)
     }
   }
 }
 
-function readPins(values: unknown[]): Pin[] {
+function readPins(values: unknown[], sources: string[]): Pin[] {
   const firstUse = new Map<string, number>()
   return values.map((value, i) => {
     const pin = read(pinSchema, value, `pins[${i}]`)
@@ -181,18 +217,19 @@ function readPins(values: unknown[]): Pin[] {
       )
     }
     firstUse.set(pin.id, i)
-    return pin
+    return sources.includes(pin.id) ? { ...pin, source: true } : pin
   })
 }
 
-function checkPin(board: Board, id: string, place: string): void {
-  if (!board.has(id)) throw new InputError(`${place}: there is no pin ${quote(id)}`)
+function checkPins(board: Board, ids: string[], placeOf: (i: number) => string): void {
+  const at = ids.findIndex((id) => !board.has(id))
+  if (at >= 0) throw new InputError(`${placeOf(at)}: there is no pin ${quote(ids[at])}`)
 }
 
 function checkWires(board: Board, pairs: Wire[], place: string): void {
-  pairs.forEach(([a, b], i) => {
-    checkPin(board, a, `${place}[${i}]`)
-    checkPin(board, b, `${place}[${i}]`)
+  pairs.forEach((pair, i) => {
+    checkPins(board, pair, () => `${place}[${i}]`)
+    const [a, b] = pair
     if (a === b) throw new InputError(`${place}[${i}]: a wire cannot join ${quote(a)} to itself`)
     if (board.netOf[board.pin(a)] !== board.netOf[board.pin(b)]) {
       throw new InputError(`${place}[${i}]: ${quote(a)} and ${quote(b)} are in different nets`)
@@ -201,7 +238,7 @@ function checkWires(board: Board, pairs: Wire[], place: string): void {
 }
 
 function readConstraint(value: unknown, place: string, board: Board, nets: Set<string>): Constraint {
-  const { kind } = read(z.looseObject({ kind: z.string() }), value, place)
+  const { kind } = read(kindSchema, value, place)
   const schema = CONSTRAINT_SCHEMAS.get(kind)
   if (!schema) {
     throw new InputError(
@@ -211,8 +248,8 @@ function readConstraint(value: unknown, place: string, board: Board, nets: Set<s
   const constraint = read(schema, value, place) as Constraint
   for (const { name, type, value } of fieldsOf(constraint)) {
     const field = `${place}.${name}`
-    if (type === 'pin') checkPin(board, value, field)
-    if (type === 'pins') value.forEach((id, i) => checkPin(board, id, `${field}[${i}]`))
+    if (type === 'pin') checkPins(board, [value], () => field)
+    if (type === 'pins') checkPins(board, value, (i) => `${field}[${i}]`)
     if (type === 'wires') checkWires(board, value, field)
     const missing = type === 'nets' ? value.find((net) => !nets.has(net)) : undefined
     if (missing !== undefined) throw new InputError(`${field}: there is no net ${quote(missing)}`)
@@ -220,11 +257,14 @@ function readConstraint(value: unknown, place: string, board: Board, nets: Set<s
   return constraint
 }
 
-/** Checks parsed JSON as a design file. Throws an `InputError` at the first fault. */
-export function parseDesignFile(value: unknown): DesignFile {
+/**
+ * Checks parsed JSON as a design file. Throws an `InputError` at the first fault. The pins in `sources` are made
+ * sources first, as a rule for every source needs one.
+ */
+export function parseDesignFile(value: unknown, sources: string[] = []): DesignFile {
   checkSize(value)
   const { chosen, ...file } = read(fileSchema, value, '')
-  const pins = readPins(file.pins)
+  const pins = readPins(file.pins, sources)
   const board = new Board({ pins, units: file.units })
   const nets = new Set(board.netNames)
   const constraints = file.constraints.map((item, i) =>

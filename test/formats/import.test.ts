@@ -3,7 +3,7 @@ import { zipSync } from 'fflate'
 import { describe, expect, test } from 'vitest'
 import { LIMITS } from '../../src/board/limits.ts'
 import { parseDesign } from '../../src/design/schema.ts'
-import { parseJson } from '../../src/formats/read/jsonSyntax.ts'
+import { JsonFile } from '../../src/formats/read/jsonValue.ts'
 import { solve } from '../../src/search/search.ts'
 import { area, box, geojson, point, windio } from './siteSupport.ts'
 import {
@@ -20,6 +20,8 @@ import {
   tsplib,
   workbook,
 } from './support.ts'
+
+const parseJson = (text) => new JsonFile(text).value()
 
 const many = (count, make) => Array.from({ length: count }, (_, i) => make(i))
 
@@ -186,6 +188,16 @@ describe('design files', () => {
     const agrees = (text) =>
       void expect(outcome(parseJson, text, 'InputError')).toEqual(outcome(JSON.parse, text, 'SyntaxError'))
     fc.assert(fc.property(texts, agrees), { seed: 6, numRuns: 3000 })
+  })
+
+  test('a long file, which is built as it is read, gives a design of plain values', async () => {
+    const id = '{'.repeat(3000)
+    const design = designOf([[id, 0, 0], ...many(300, (i) => [`P${i}`, i, -0.5])], {
+      constraints: [{ kind: 'forbidden', wires: [[id, 'P0']] }],
+      outline: [many(900, (i) => [i, 1e-7])],
+    })
+    expect(structuredClone((await read('a.json', JSON.stringify(design))).design)).toEqual(design)
+    await expect(read('a.json', JSON.stringify({ ...design, extra: 1 }))).rejects.toThrow('field "extra"')
   })
 
   test('a chosen layout that no longer fits is left out, with a warning', async () => {

@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest'
+import { stringify } from 'yaml'
+import { parseYaml } from '../../src/formats/read/site/yamlValue.ts'
 import { apart, area, box, geojson, kinds, point, windio } from './siteSupport.ts'
 import { listed, read } from './support.ts'
 
@@ -44,6 +46,7 @@ describe('tables in degrees', () => {
     ['54,6\n91,6', 'line 3: the latitude 91 is past 90 degrees'],
     ['54,6\n54,', 'line 3: the longitude is empty'],
     ['54,6\n54 61.0,6', 'line 3: the latitude is "54 61.0", which is not an angle'],
+    ['54,6.5-', 'line 2: the longitude is "6.5-", which is not an angle'],
     ['6.5E,54.1N', 'the columns may be swapped'],
     ['54,6\n0,0\n54.1,6', /line 3: the site is too wide for one projection.*latitude 0, longitude 0/],
     ['0,0\n0,6', 'too wide for one projection'],
@@ -129,6 +132,13 @@ describe('GeoJSON', () => {
   test('ids come from the field that tells the points apart', async () => {
     const features = [7, 8].map((id) => ({ ...point('Farm', [6.5, id]), id }))
     expect(listed(await map(features)).map(([id]) => id)).toEqual(['7', '8'])
+  })
+
+  test('properties are heeded in any case, among any number of others', async () => {
+    const others = Object.fromEntries(Array.from({ length: 400 }, (_, i) => [`field${i}`, i]))
+    const properties = { ...others, name: undefined, 'Turbine-ID': 'A7', ASSET_TYPE: 'OSS', Load: 2 }
+    const { design } = await map([point('', [6.5, 54], properties)])
+    expect(design.pins).toMatchObject([{ id: 'A7', source: true, load: 2 }])
   })
 
   test('a projected file states its system, or is given one', async () => {
@@ -249,6 +259,21 @@ turbines: !include ../parts/Turbine.yaml
     ])
   })
 
+  test.each(['Electrical Substations', 'electrical_substation'])('%s is named as misspelt', async (name) => {
+    const { design, warnings } = await plant(SECOND.replace('electrical_substations', name))
+    expect([design.pins.length, warnings]).toEqual([2, [expect.stringContaining(`"${name}" is not how`)]])
+  })
+
+  test.each(['flow', 'block'] as const)('a long file in %s style is read whole', (collectionStyle) => {
+    const first = { text: 'it\'s "so"', lines: 'a\nb' }
+    const items = Array.from({ length: 500 }, (_, i) => [`field number ${i}`, [i, { first }, `#${i}`]])
+    const value = { map: Object.fromEntries(items), list: items }
+    const text = stringify(value, { collectionStyle })
+    expect(parseYaml(text).value).toEqual(value)
+    expect(() => parseYaml(text.replace('number 499', 'number 1'))).toThrow('is given twice')
+    expect(() => parseYaml(text.replace('"#250"', '"#250" 1'))).toThrow('not valid YAML')
+  })
+
   test('aliases that would make a billion values cost nothing', async () => {
     const levels = Array.from({ length: 30 }, (_, i) => `a${i + 1}: &a${i + 1} [*a${i}, *a${i}]`)
     const bomb = `a0: &a0 [1]\n${levels.join('\n')}\n`
@@ -268,6 +293,9 @@ turbines: !include ../parts/Turbine.yaml
     ['layouts: &a [*a]', 'the alias "a" has no anchor'],
     ['layouts:\n  - coordinates: {x: [1', 'line 2'],
     [`layouts: ${'['.repeat(300)}`, 'deeper than the limit of 200'],
+    [`layouts: >\n${' a\n'.repeat(200_001)}`, 'the limit of 200000 lines of text'],
+    [`layouts: "${'\\n'.repeat(500_000)}"`, 'characters of text with escapes'],
+    [`a: &a [${'1,'.repeat(999)}]\nb: [${'{<<: *a},'.repeat(101)}]`, 'aliases merge more fields'],
     ['wind_resource: {}', "windIO's turbine or wind data"],
     ['on: push', 'YAML, but not a windIO plant'],
   ])('fault %# is refused', async (text, message) => {

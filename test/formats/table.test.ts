@@ -34,6 +34,7 @@ describe('a table as people save it', () => {
       'a separator after each pin': CLEAN.replaceAll('e\n', 'e,\n'),
       'a title': `Board 7, revision 2,,\n\n${CLEAN}`,
       'a comment': `${CLEAN}# 2 pins, 1 net\n`,
+      'many comments that end in blanks': '// a note \n'.repeat(60) + CLEAN,
       'other names in another order': 'NET NAME,Pos Y,Pin,x_mm\nGröße,0,Ré1,0\nGröße,-2,B,1.5',
       'no header': CLEAN.slice(CLEAN.indexOf('\n')),
       'a title and no header': CLEAN.replace('id,x,y,net', 'Pins'),
@@ -242,6 +243,7 @@ describe('centroid files', () => {
   test("EAGLE's have no header, so the way that Y runs is asked for", async () => {
     const text = 'C1 10.16 20.32  90 100n C0805\nIC1 20.00 12.70   0  SO08\nR1 30.48  5.08 180 10k 1% R0805'
     expect(await warningsOf(text)).toContain('--y-axis up')
+    expect(await warningsOf('Ref,X,Y,Rot\nR1,1,2,90')).toContain('--y-axis up')
     expect(await warningsOf('R1,1,2,top\nR2,3,4,bottom')).toContain('--y-axis up')
     expect(await pins(text, { yAxis: 'up' })).toEqual([
       ['C1', 10.16, -20.32],

@@ -74,3 +74,24 @@ test('Python reads the xLights model as XML', async () => {
     CustomModel: '1,;,2',
   })
 })
+
+test.each([
+  ['wled', { width: 2, height: 2, map: [0, -1, -1, 1] }],
+  [
+    'pixelblaze',
+    [
+      [0, 0],
+      [10, 10],
+    ],
+  ],
+])('Python reads the %s map as JSON', async (format, map) => {
+  const design = designOf(
+    [
+      ['A', 0, 0],
+      ['B', 10, 10],
+    ],
+    { name: '"Étoile"\n' },
+  )
+  const program = 'import json, sys; print(json.dumps(json.load(sys.stdin.buffer)))'
+  expect(python(program, (await write(format, design)).bytes)).toMatchObject(map)
+})

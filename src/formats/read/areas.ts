@@ -1,5 +1,6 @@
 // A file's polygons become keep-ins, keep-outs or a backdrop: as the user says, else as the file says, else by
 // where the pins lie.
+import Flatbush from 'flatbush'
 import { LIMITS } from '../../board/limits.ts'
 import { listNames, plural } from '../../board/wording.ts'
 import type { Constraint, Design, Pin, Point } from '../../design/types.ts'
@@ -17,15 +18,6 @@ const TOLERANCE = 1e-9
 const ROUNDING = 0.001
 
 type Kind = 'keepIn' | 'keepOut'
-
-/** The pins that no wire could reach. */
-function barredBy(kind: Kind, polygon: Point[], pins: Pin[]): Pin[] {
-  const region = new Region(polygon, kind === 'keepIn' ? 'outside' : 'inside', TOLERANCE)
-  const { minX, minY, maxX, maxY } = region.box
-  const near =
-    kind === 'keepIn' ? pins : pins.filter(({ x, y }) => x > minX && x < maxX && y > minY && y < maxY)
-  return near.filter(({ x, y }) => region.holds(x, y))
-}
 
 /** The polygon led through each of these pins, if all are within `reach` of its edge. */
 function ledThrough(polygon: Point[], pins: Pin[], reach: number): Point[] | undefined {
@@ -45,6 +37,7 @@ class AreaPlacer {
   readonly constraints: Constraint[] = []
   readonly outline: Point[][] = []
   private readonly pins: Pin[]
+  private readonly index: Flatbush | undefined
   private readonly nets: Map<string, number>
   private readonly metre: number
   private readonly reading: Reading
@@ -54,9 +47,13 @@ class AreaPlacer {
     this.pins = design.pins.filter(({ net = '' }) => net === '' || this.nets.get(net)! > 1)
     this.metre = convertLength(1, 'm', design.units)
     this.reading = reading
+    if (this.pins.length === 0) return
+    this.index = new Flatbush(this.pins.length)
+    for (const { x, y } of this.pins) this.index.add(x, y)
+    this.index.finish()
   }
 
-  place(layer: AreaLayer): void {
+  useOf(layer: AreaLayer): LayerUse<'areas'> {
     const { name, areas } = layer
     const corners = areas.reduce((sum, { corners, holes }) => sum + corners.length + holes.flat().length, 0)
     const isTooFine = corners > LIMITS.corners
@@ -74,22 +71,39 @@ class AreaPlacer {
       this.reading.warn(
         `${quote(name)}: ${plural(areas.length, 'keep-out')} will be switched off until you choose otherwise (--use "${name}=keepOut")`,
       )
+    return use
+  }
 
+  place(layer: AreaLayer, use: LayerUse<'areas'>): void {
+    const { name, areas } = layer
     if (use === 'outline') areas.forEach((area) => this.draw(area))
     else if (use === 'keepIn') this.keepIn(layer)
     else if (use !== 'none') for (const area of areas) this.keepOut(area, name, use === 'keepOut')
   }
 
+  /** The pins that no wire could reach, in their order. */
+  private barredBy(kind: Kind, polygon: Point[]): Pin[] {
+    const { minX, minY, maxX, maxY } = boxAround(polygon)
+    const inBox = (): number[] => this.index?.search(minX, minY, maxX, maxY).sort((a, b) => a - b) ?? []
+    const near = kind === 'keepIn' ? this.pins : inBox().map((pin) => this.pins[pin])
+    if (near.length === 0) return []
+    const region = new Region(polygon, kind === 'keepIn' ? 'outside' : 'inside', TOLERANCE)
+    return near.filter(({ x, y }) => region.holds(x, y))
+  }
+
   private judge({ name, areas }: AreaLayer): LayerUse<'areas'> {
-    const held = new Set(areas.flatMap(({ corners }) => barredBy('keepOut', corners, this.pins))).size
+    const held = new Set<Pin>()
+    const holdsMost = (): boolean => 2 * held.size > this.pins.length
+    for (const { corners } of areas)
+      if (!holdsMost()) for (const pin of this.barredBy('keepOut', corners)) held.add(pin)
     const [use, verdict]: [LayerUse<'areas'>, string] =
       this.pins.length === 0
         ? areas.length === 1
           ? ['keepIn', 'is taken for a keep-in']
           : ['outline', 'is only drawn']
-        : 2 * held > this.pins.length
+        : holdsMost()
           ? ['keepIn', 'is taken for a keep-in, as the pins lie in it']
-          : held > 0
+          : held.size > 0
             ? ['outline', 'is only drawn, as it holds some of the pins']
             : this.surrounds(areas)
               ? ['keepIn', 'is taken for a keep-in, as the pins lie on its edge']
@@ -99,7 +113,7 @@ class AreaPlacer {
   }
 
   private surrounds(areas: Area[]): boolean {
-    return areas.length === 1 && barredBy('keepIn', areas[0].corners, this.pins).length === 0
+    return areas.length === 1 && this.barredBy('keepIn', areas[0].corners).length === 0
   }
 
   private draw({ corners, holes }: Area): void {
@@ -133,8 +147,9 @@ class AreaPlacer {
     isOn: boolean,
   ): void {
     const nets = area.nets?.filter((net) => this.nets.has(net))
-    const pins = nets ? this.pins.filter(({ net = '' }) => nets.includes(net)) : this.pins
-    const barred = isOn ? barredBy(kind, corners, pins) : []
+    const barred = isOn
+      ? this.barredBy(kind, corners).filter(({ net = '' }) => nets?.includes(net) ?? true)
+      : []
     const { minX, minY, maxX, maxY } = boxAround(corners)
     const polygon = ledThrough(
       corners,
@@ -161,7 +176,17 @@ class AreaPlacer {
 
 export function withAreas(design: Design, layers: AreaLayer[], reading: Reading): Design {
   const placer = new AreaPlacer(design, reading)
-  for (const layer of layers) placer.place(layer)
+  const uses = layers.map((layer) => placer.useOf(layer))
+  // Counted first, as placing so many would take long.
+  let count = design.constraints.length
+  layers.forEach(({ name, areas }, i) => {
+    if (uses[i].startsWith('keepOut') && (count += areas.length) > LIMITS.constraints)
+      throw fault(
+        quote(name),
+        `its keep-outs make more constraints than the limit of ${LIMITS.constraints}; let it be only drawn (--use)`,
+      )
+  })
+  layers.forEach((layer, i) => placer.place(layer, uses[i]))
   const outline = [...(design.outline ?? []), ...placer.outline]
   return {
     ...design,

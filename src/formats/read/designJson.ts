@@ -22,15 +22,8 @@ export function stillChosen(
   }
 }
 
-/** A rule for every source needs one, so the user's are marked before the design is checked. */
-function markSources(pins: unknown, sources: string[] = []): void {
-  if (!Array.isArray(pins)) return
-  for (const pin of pins) if (sources.includes(pin?.id)) pin.source = true
-}
-
 export function readDesignJson(value: unknown, reading: Reading): DesignFile {
-  markSources(Object(value).pins, reading.options.sources)
-  const file = parseDesignFile(value)
+  const file = parseDesignFile(value, reading.options.sources)
   const { design } = file
   if (!('name' in Object(value))) design.name = reading.name
   design.units = reading.units('units' in Object(value) ? design.units : undefined)

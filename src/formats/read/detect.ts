@@ -40,12 +40,13 @@ export function detectTextFormat(fileName: string, text: string): TextFormat | '
   return BY_ENDING.find(([, ending]) => ending.test(fileName))?.[0] ?? 'table'
 }
 
-export function detectJsonFormat(value: unknown): JsonFormat {
-  if (Array.isArray(value)) return 'pixelblaze'
-  const fields = Object(value)
-  if ('pins' in fields || 'constraints' in fields) return 'design'
-  if ('map' in fields) return 'wled'
-  if (WINDIO_FIELDS.some((name) => name in fields)) return 'windio'
+/** By the names of the outermost fields, which a list does not have. */
+export function detectJsonFormat(fields: string[] | undefined): JsonFormat {
+  if (!fields) return 'pixelblaze'
+  const has = (...names: string[]): boolean => names.some((name) => fields.includes(name))
+  if (has('pins', 'constraints')) return 'design'
+  if (has('map')) return 'wled'
+  if (has(...WINDIO_FIELDS)) return 'windio'
   refuseForeignJson(fields)
-  return 'type' in fields || 'features' in fields ? 'geojson' : 'design'
+  return has('type', 'features') ? 'geojson' : 'design'
 }

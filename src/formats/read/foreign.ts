@@ -63,7 +63,7 @@ const BY_TEXT: Signature[] = [
   [/^(?:999\s.*\s+)?0\s+SECTION\s/, `a DXF drawing; ${FROM_DRAWING}`],
   [/^ISO-10303-21/, `a STEP model; ${FROM_DRAWING}`],
   [
-    /^(?:\/\/.*\s+)*function\s*\w*\s*\(/,
+    /^(?:\/\/.*[\r\n]\s*)*function\s*\w*\s*\(/,
     'a Pixelblaze map in JavaScript, which is never run; save the list of positions that it returns as JSON',
   ],
 ]
@@ -110,8 +110,8 @@ export function refuseForeignText(head: string): void {
   refuse(BY_TEXT, head)
 }
 
-export function refuseForeignJson(value: object): void {
-  refuse(BY_FIELDS, ` ${Object.keys(value).slice(0, 50).join(' ').slice(0, 2000)} `)
+export function refuseForeignJson(fields: string[]): void {
+  refuse(BY_FIELDS, ` ${fields.slice(0, 50).join(' ').slice(0, 2000)} `)
 }
 
 export function foreignArchive(parts: string[]): InputError {

@@ -15,7 +15,25 @@ const SPACE = /[ \t\r\n]*/y
 const LITERAL = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y
 const QUOTE = 34
 const BACKSLASH = 92
-const UNICODE_ESCAPE = /u[0-9a-fA-F]{4}/y
+const PLAIN_TEXT = /[ !#-[\]-\uffff]*/y
+/** A piece at a time, as each step takes room on the pattern's stack. */
+const ESCAPED_TEXT = /(?:\\["\\/bfnrt]|\\u[0-9a-fA-F]{4}|[ !#-[\]-\uffff]){1,1000}/y
+
+/** Where a text's values are, in their order. A field's name counts as the value before its own. */
+export interface JsonIndex {
+  text: string
+  /** Offsets in the text. */
+  starts: Int32Array
+  ends: Int32Array
+  /** For a list or object, the number of the first value after it; else 0. */
+  skips: Int32Array
+}
+
+/** The text between a pair of quotation marks. */
+export function stringBetween(text: string, start: number, end: number): string {
+  const written = text.slice(start + 1, end - 1)
+  return written.includes('\\') ? JSON.parse(text.slice(start, end)) : written
+}
 
 /**
  * Checks JSON without building it, so that a file past a limit costs no memory. Unlike `JSON.parse`, it names
@@ -23,16 +41,26 @@ const UNICODE_ESCAPE = /u[0-9a-fA-F]{4}/y
  */
 class JsonChecker {
   private readonly text: string
+  private readonly starts: Int32Array
+  private readonly ends: Int32Array
+  private readonly skips: Int32Array
   private at = 0
   private values = 0
+  private names = 0
 
   constructor(text: string) {
     this.text = text
+    this.starts = new Int32Array(Math.min(text.length, 2 * MOST_VALUES) + 2)
+    this.ends = new Int32Array(this.starts.length)
+    this.skips = new Int32Array(this.starts.length)
   }
 
-  check(): void {
-    this.value(1)
+  check(): JsonIndex {
+    const { text, starts, ends, skips } = this
+    // A file that is a list can only be one of pins.
+    this.value(1, 'pins')
     if (this.peek()) throw this.expected('the end of the file')
+    return { text, starts, ends, skips }
   }
 
   private fault(cause: string, at = this.at): Error {
@@ -65,71 +93,75 @@ class JsonChecker {
 
   private value(depth: number, field = ''): void {
     const first = this.peek()
+    const number = this.values + this.names
     if (++this.values > MOST_VALUES)
       throw this.fault(`there are more values than the limit of ${MOST_VALUES}`)
+    this.starts[number] = this.at
     if (first === '"') this.string()
     else if (first === '{') this.object(depth)
     else if (first === '[') this.list(depth, field)
     else if (!this.skip(LITERAL)) throw this.expected('a value')
+    this.ends[number] = this.at
+    if (first === '{' || first === '[') this.skips[number] = this.values + this.names
   }
 
-  private items(depth: number, close: string, item: (count: number) => void): void {
+  /** Whether the list or object that opens here has anything in it. */
+  private enter(depth: number, close: string): boolean {
     if (depth > LIMITS.nesting)
       throw this.fault(`the nesting is deeper than the limit of ${LIMITS.nesting} levels`)
     this.at++
-    if (this.take(close)) return
-    let count = 0
-    do item(++count)
-    while (this.take(','))
-    if (!this.take(close)) throw this.expected(`"," or "${close}"`)
+    return !this.take(close)
+  }
+
+  private goesOn(close: string): boolean {
+    if (this.take(',')) return true
+    if (this.take(close)) return false
+    throw this.expected(`"," or "${close}"`)
   }
 
   private list(depth: number, field: string): void {
-    const limit = (depth === 2 && LIST_LIMITS.get(field)) || Infinity
-    this.items(depth, ']', (count) => {
+    if (!this.enter(depth, ']')) return
+    const limit = (depth <= 2 && LIST_LIMITS.get(field)) || Infinity
+    let count = 0
+    do {
       this.value(depth + 1)
-      if (count > limit) throw this.fault(`there are more ${field} than the limit of ${limit}`)
-    })
+      if (++count > limit) throw this.fault(`there are more ${field} than the limit of ${limit}`)
+    } while (this.goesOn(']'))
   }
 
   private object(depth: number): void {
+    if (!this.enter(depth, '}')) return
     const fields = new Set<string>()
-    this.items(depth, '}', (count) => {
+    do {
       if (this.peek() !== '"') throw this.expected('the name of a field, in double quotes')
-      if (count > MOST_FIELDS) throw this.fault(`there are more fields than the limit of ${MOST_FIELDS}`)
+      const count = fields.size
+      if (count === MOST_FIELDS) throw this.fault(`there are more fields than the limit of ${MOST_FIELDS}`)
       const start = this.at
       this.string()
       if (this.at - start > LONGEST_FIELD_NAME) throw this.fault('no field has so long a name', start)
-      const written = this.text.slice(start + 1, this.at - 1)
-      const field: string = written.includes('\\') ? JSON.parse(`"${written}"`) : written
-      if (fields.has(field)) throw this.fault(`the field ${quote(field)} is given twice`, start)
-      fields.add(field)
+      const number = this.values + this.names++
+      this.starts[number] = start
+      this.ends[number] = this.at
+      const field = stringBetween(this.text, start, this.at)
+      if (fields.add(field).size === count)
+        throw this.fault(`the field ${quote(field)} is given twice`, start)
       if (!this.take(':')) throw this.expected('":"')
       this.value(depth + 1, field)
-    })
+    } while (this.goesOn('}'))
   }
 
   private string(): void {
-    const { text } = this
-    for (let at = this.at + 1; ; at++) {
-      const code = text.charCodeAt(at)
-      if (code === QUOTE) {
-        this.at = at + 1
-        return
-      }
-      if (code === BACKSLASH) {
-        UNICODE_ESCAPE.lastIndex = ++at
-        if (at >= text.length || '"\\/bfnrt'.includes(text[at]) || UNICODE_ESCAPE.test(text)) continue
-        throw this.fault('a backslash in text must be doubled', at - 1)
-      }
-      if (code >= 32) continue
-      this.at = at
-      throw this.expected('a closing quotation mark')
-    }
+    this.at++
+    do this.skip(PLAIN_TEXT)
+    while (this.text.charCodeAt(this.at) === BACKSLASH && this.skip(ESCAPED_TEXT))
+    const code = this.text.charCodeAt(this.at)
+    if (code === BACKSLASH && ++this.at < this.text.length)
+      throw this.fault('a backslash in text must be doubled', this.at - 1)
+    if (code !== QUOTE) throw this.expected('a closing quotation mark')
+    this.at++
   }
 }
 
-export function parseJson(text: string): unknown {
-  new JsonChecker(text).check()
-  return JSON.parse(text)
+export function indexJson(text: string): JsonIndex {
+  return new JsonChecker(text).check()
 }

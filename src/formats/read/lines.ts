@@ -46,7 +46,7 @@ export function placeAt(text: string, offset: number): string {
   let line = 1
   let start = 0
   for (let at = 0; at < offset; at++) {
-    if (!endsLine(text, at)) continue
+    if (text.charCodeAt(at) > CR || !endsLine(text, at)) continue
     line++
     start = at + 1
   }

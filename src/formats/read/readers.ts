@@ -4,7 +4,7 @@ import { decodeText } from './decode.ts'
 import { readDesignJson } from './designJson.ts'
 import { detectJsonFormat, detectTextFormat, isArchive, type JsonFormat, type TextFormat } from './detect.ts'
 import { refuseForeignBytes } from './foreign.ts'
-import { parseJson } from './jsonSyntax.ts'
+import { JsonFile } from './jsonValue.ts'
 import type { Reading } from './reading.ts'
 
 const TEXT_READERS: Record<TextFormat, (text: string, reading: Reading) => Promise<Content>> = {
@@ -21,13 +21,13 @@ const TEXT_READERS: Record<TextFormat, (text: string, reading: Reading) => Promi
 
 const JSON_READERS: Record<
   Exclude<JsonFormat, 'windio'>,
-  (value: unknown, reading: Reading) => Promise<Content>
+  (json: JsonFile, reading: Reading) => Promise<Content>
 > = {
-  design: async (value, reading) => readDesignJson(value, reading),
-  geojson: async (value, reading) => (await import('./site/geojson.ts')).readGeoJson(value, reading),
-  wled: async (value, reading) => (await import('./led/wled.ts')).readWledMap(value, reading),
-  pixelblaze: async (value, reading) =>
-    (await import('./led/pixelblaze.ts')).readPixelblazeMap(value, reading),
+  design: async (json, reading) => readDesignJson(json.value(), reading),
+  geojson: async (json, reading) => (await import('./site/geojson.ts')).readGeoJson(json, reading),
+  wled: async (json, reading) => (await import('./led/wled.ts')).readWledMap(json.value(), reading),
+  pixelblaze: async (json, reading) =>
+    (await import('./led/pixelblaze.ts')).readPixelblazeMap(json.value(), reading),
 }
 
 export async function readContent(fileName: string, bytes: Uint8Array, reading: Reading): Promise<Content> {
@@ -40,8 +40,8 @@ export async function readContent(fileName: string, bytes: Uint8Array, reading: 
   const text = await decodeText(bytes, reading)
   const syntax = detectTextFormat(fileName, text)
   if (syntax !== 'json') return TEXT_READERS[(findings.format = syntax)](text, reading)
-  const value = parseJson(text)
-  const format = (findings.format = detectJsonFormat(value))
+  const json = new JsonFile(text)
+  const format = (findings.format = detectJsonFormat(json.fieldNames))
   // JSON is YAML too.
-  return format === 'windio' ? TEXT_READERS.windio(text, reading) : JSON_READERS[format](value, reading)
+  return format === 'windio' ? TEXT_READERS.windio(text, reading) : JSON_READERS[format](json, reading)
 }

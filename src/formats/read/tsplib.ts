@@ -8,7 +8,7 @@ import { PinList, tooManyPins } from './pinList.ts'
 import { fault, quote, type Reading } from './reading.ts'
 
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i
-const KEYWORD = /^([A-Z_]+)\s*(?::\s*(.*))?$/is
+const KEYWORD = /^(?=([A-Z_]+))\1(?:\s*:\s*(.*))?$/is
 const STRAIGHT = ['EUC_2D', 'CEIL_2D']
 const PLANAR = [...STRAIGHT, 'ATT', 'MAN_2D', 'MAX_2D']
 

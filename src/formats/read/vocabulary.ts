@@ -6,6 +6,14 @@ export function wordsOf(text: string): string[] {
   return spaced.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []
 }
 
+/** In lower case, without spaces or punctuation. */
+export function keyOf(text: string): string {
+  return text
+    .slice(0, 100)
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, '')
+}
+
 /** The names of a field that says what kind of thing a row is. */
 export const KIND_FIELD =
   /^(?:(?:node|pin|point|asset|feature|structure)?(?:type|kind)|role|category|class|layer|power)$/
@@ -14,7 +22,7 @@ const SOURCE =
   /^(?:(?:offshore|onshore|electrical)?(?:substation|transformer)|os[sp]|ss|umspannwerk|source|controller|psu|hub|root)s?\d*$/
 
 export function namesASource(kind: string): boolean {
-  return SOURCE.test(wordsOf(kind).join(''))
+  return SOURCE.test(keyOf(kind))
 }
 
 /** Yes or no as spreadsheets write it; nothing for other text. */
@@ -24,7 +32,7 @@ export function flagOf(text: string): boolean | undefined {
 }
 
 export function areaUseNamed(text: string): 'keepIn' | 'keepOut' | undefined {
-  const name = wordsOf(text).join('')
+  const name = keyOf(text)
   if (/keepout|exclu|obstacle|nogo|forbidden|restricted/.test(name)) return 'keepOut'
   return /^keepin/.test(name) ? 'keepIn' : undefined
 }

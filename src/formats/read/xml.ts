@@ -13,9 +13,18 @@ export interface XmlHandlers {
 }
 
 const MOST_ATTRIBUTES = 2000
+/** Such as &amp;. Each takes ten times its length in memory. */
+const MOST_REFERENCES = 1_000_000
+
+function checkReferences(xml: string): void {
+  for (let count = 0, at = xml.indexOf('&'); at >= 0; at = xml.indexOf('&', at + 1))
+    if (++count > MOST_REFERENCES)
+      throw new InputError(`the XML has more escaped characters than the limit of ${MOST_REFERENCES}`)
+}
 
 /** Walks XML without building it. Elements go by their local names. No entity of the file's own is expanded. */
 export function walkXmlText(xml: string, { open, close }: XmlHandlers, damaged?: () => Error): void {
+  checkReferences(xml)
   const parser = new SaxesParser({ position: false, xmlns: false })
   const refusal = (cause: string): Error =>
     damaged?.() ??

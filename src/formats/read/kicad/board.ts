@@ -3,20 +3,19 @@ import { InputError } from '../../../board/inputError.ts'
 import { emptyDesign } from '../../../design/schema.ts'
 import type { Point } from '../../../design/types.ts'
 import { listNames, plural } from '../../../board/wording.ts'
-import type { Area, Content } from '../content.ts'
+import type { Content } from '../content.ts'
 import { Outline } from '../outline.ts'
 import { nameNet, NO_NET, PinList, UniqueNames } from '../pinList.ts'
 import { fault, type Reading } from '../reading.ts'
 import { child, type List, readItems } from './sexpr.ts'
 import { isDrawable, numberIn, pointIn, SHAPE_NAMES, SHAPE_PARTS, shapeRuns } from './shapes.ts'
-import { keepOutIn, ZONE_PARTS } from './zones.ts'
+import { KeepOuts, ZONE_PARTS } from './zones.ts'
 
 /** Versions of the format. After KiCad 9's, a pad gives its net by name alone. */
 const KICAD_9 = 20241229
 /** From here a footprint has a `transform` in place of `at`, and its zones are in its own coordinates. */
 const FIRST_WITH_TRANSFORM = 20260616
 const NEWEST_KNOWN = 20261030
-const MOST_ZONE_CORNERS = 100_000
 /** KiCad 5 calls a footprint a module. */
 const FOOTPRINTS = ['footprint', 'module']
 const WANTED = new Set([
@@ -89,14 +88,15 @@ function referenceOf({ lists }: List): string {
   return field?.atoms[1] ?? ''
 }
 
+const listLines = (lines: number[]): string => listNames(lines.map((line) => `line ${line}`))
+
 class BoardReader {
   readonly pins = new PinList()
   readonly outline = new Outline()
-  /** The places of what was left out. */
-  readonly stencilPads: string[] = []
-  readonly oddShapes: string[] = []
-  readonly keepOuts: Area[] = []
-  private zoneCorners = 0
+  /** The lines of what was left out. */
+  readonly stencilPads: number[] = []
+  readonly oddShapes: number[] = []
+  readonly keepOuts = new KeepOuts()
   version: number | undefined
   private readonly netsByNumber = new Map([['0', '']])
   private readonly netsByStoredName = new Map([['', NO_NET]])
@@ -107,7 +107,7 @@ class BoardReader {
     else if (item.name === 'net')
       nameNet(this.netsByNumber, item.atoms[0], item.atoms[1] ?? '', `line ${item.line}`)
     else if (FOOTPRINTS.includes(item.name)) this.footprint(item)
-    else if (item.name === 'zone') this.zone(item, toNanometre)
+    else if (item.name === 'zone') this.keepOuts.add(item, toNanometre)
     else this.shape(item, toNanometre)
   }
 
@@ -117,20 +117,8 @@ class BoardReader {
     for (const item of footprint.lists) {
       if (item.name === 'pad') this.pad(item, reference, place)
       else if (item.name !== 'zone') this.shape(item, place)
-      else this.zone(item, (this.version ?? 0) >= FIRST_WITH_TRANSFORM ? place : toNanometre)
+      else this.keepOuts.add(item, (this.version ?? 0) >= FIRST_WITH_TRANSFORM ? place : toNanometre)
     }
-  }
-
-  private zone(zone: List, place: (point: Point) => Point): void {
-    const area = keepOutIn(zone, place)
-    if (!area) return
-    this.zoneCorners += area.corners.length
-    if (this.zoneCorners > MOST_ZONE_CORNERS)
-      throw fault(
-        `line ${zone.line}`,
-        `the keep-out zones have more corners than the limit of ${MOST_ZONE_CORNERS}`,
-      )
-    this.keepOuts.push(area)
   }
 
   private pad(pad: List, reference: string, place: (point: Point) => Point): void {
@@ -138,7 +126,7 @@ class BoardReader {
     const [x, y] = place(pointIn(pad, 'at'))
     const hasCopper = child(pad, 'layers')?.atoms.some((layer) => layer.endsWith('.Cu')) ?? true
     if (!hasCopper && !type?.endsWith('thru_hole')) {
-      this.stencilPads.push(`line ${pad.line}`)
+      this.stencilPads.push(pad.line)
       return
     }
     const id = [reference, number].filter(Boolean).join('.') || `P${this.pins.count + 1}`
@@ -170,7 +158,7 @@ class BoardReader {
       this.outline.isFull
     )
       return
-    if (!isDrawable(shape)) this.oddShapes.push(`line ${shape.line}`)
+    if (!isDrawable(shape)) this.oddShapes.push(shape.line)
     else this.outline.add(`line ${shape.line}`, shapeRuns(shape), place)
   }
 }
@@ -180,16 +168,17 @@ export function readKicadBoard(text: string, reading: Reading): Content {
     throw new InputError('line 1: a KiCad board begins with "(kicad_pcb", and this file does not')
   const board = new BoardReader()
   readItems(text, WANTED, (item) => board.item(item))
-  const { version = 0, stencilPads, oddShapes, keepOuts } = board
+  const { version = 0, stencilPads, oddShapes } = board
+  const keepOuts = board.keepOuts.areas
   if (version > NEWEST_KNOWN)
     reading.warn(`the board's format, ${version}, is newer than any that Spanwire knows: check the pins`)
   if (stencilPads.length > 0)
     reading.warn(
-      `left out for having no copper: ${plural(stencilPads.length, 'pad')}, at ${listNames(stencilPads)}`,
+      `left out for having no copper: ${plural(stencilPads.length, 'pad')}, at ${listLines(stencilPads)}`,
     )
   if (oddShapes.length > 0)
     reading.warn(
-      `${listNames(oddShapes)}: ellipses, and arcs from before KiCad 6, are left out of the outline`,
+      `${listLines(oddShapes)}: ellipses, and arcs from before KiCad 6, are left out of the outline`,
     )
   const pins = board.pins.finish(reading)
   return {

@@ -41,10 +41,14 @@ export class Pixels {
   private readonly byNumber = new Map<number, { sums: number[]; count: number; place: string }>()
 
   add(number: number, position: number[], place: string): void {
-    const pixel = this.byNumber.get(number) ?? { sums: [0, 0, 0], count: 0, place }
-    position.forEach((value, axis) => (pixel.sums[axis] += checkCoordinate(value, place)))
+    let pixel = this.byNumber.get(number)
+    if (!pixel) {
+      if (this.byNumber.size === LIMITS.pins) throw tooManyPins(place)
+      this.byNumber.set(number, (pixel = { sums: [0, 0, 0], count: 0, place }))
+    }
+    for (let axis = 0; axis < position.length; axis++)
+      pixel.sums[axis] += checkCoordinate(position[axis], place)
     pixel.count++
-    if (this.byNumber.set(number, pixel).size > LIMITS.pins) throw tooManyPins(place)
   }
 
   finish(name: string, { units, step }: Scale, reading: Reading): Content {

@@ -18,14 +18,16 @@ function wholeNumber(text: string, place: string): number {
 
 function* cellsOfGrid(data: string): Generator<[node: number, position: number[], place: string]> {
   let [column, row, layer] = [0, 0, 0]
-  // Runs of commas are taken whole: a fine grid is nearly all empty.
-  for (const [token] of data.matchAll(/,+|;+|\|+|[^,;|]+/g)) {
-    if (token[0] === ',') column += token.length
-    else if (token[0] === ';') [column, row] = [0, row + token.length]
-    else if (token[0] === '|') [column, row, layer] = [0, 0, layer + token.length]
-    else if (token.trim() !== '') {
+  for (let at = 0; at < data.length; at++) {
+    const sign = data[at]
+    if (sign === ',') column++
+    else if (sign === ';') [column, row] = [0, row + 1]
+    else if (sign === '|') [column, row, layer] = [0, 0, layer + 1]
+    else if (sign.trim() !== '') {
+      const start = at
+      while (at + 1 < data.length && !',;|'.includes(data[at + 1])) at++
       const place = `CustomModel, row ${row + 1}, column ${column + 1}`
-      yield [wholeNumber(token, place), [column, row, layer], place]
+      yield [wholeNumber(data.slice(start, at + 1), place), [column, row, layer], place]
     }
   }
 }
@@ -44,23 +46,25 @@ function* cellsOfList(data: string): Generator<[node: number, position: number[]
 function customModelIn(text: string, reading: Reading): Attributes {
   if (text.length > MOST_MB * 2 ** 20)
     throw new InputError(`an xLights model is limited to ${MOST_MB} MB; export the one model alone`)
-  const models: Attributes[] = []
+  let first: Attributes | undefined
+  const names: string[] = []
   let other: string | undefined
   walkXmlText(text, {
     open(name, attributes) {
-      if ((attributes.CustomModel ?? attributes.CustomModelCompressed) !== undefined) models.push(attributes)
-      else if (name.endsWith('model')) other ??= attributes.DisplayAs ?? name
+      if ((attributes.CustomModel ?? attributes.CustomModelCompressed) !== undefined) {
+        first ??= attributes
+        names.push(quote(attributes.name ?? ''))
+      } else if (name.endsWith('model')) other ??= attributes.DisplayAs ?? name
     },
   })
-  if (models.length === 0) {
+  if (!first) {
     const kind = other ? `an xLights model of the kind ${quote(other)}` : 'XML with no xLights model'
     throw thisIs(
       `${kind}, which lists no pixels; in xLights, right-click the model and export it as a custom model`,
     )
   }
-  const names = models.map(({ name = '' }) => quote(name))
-  if (models.length > 1) reading.warn(`only the model ${names[0]} is read, not ${listNames(names.slice(1))}`)
-  return models[0]
+  if (names.length > 1) reading.warn(`only the model ${names[0]} is read, not ${listNames(names.slice(1))}`)
+  return first
 }
 
 export function readXlightsModel(text: string, reading: Reading): Content {

@@ -16,8 +16,16 @@ export const ID_FIELDS = [
   /^(?:turbine|wtg|pin|point)(?:id|name|no|number)?$/,
 ]
 
-const HEEDED = new RegExp(
-  [...ID_FIELDS, KIND_FIELD, /^(?:nets?|load|source|splice|from|to)$/].map(({ source }) => source).join('|'),
+const PROPERTIES = [...ID_FIELDS, KIND_FIELD, /^(?:nets?|load|source|splice|from|to)$/]
+const MEMBERS =
+  'features|geometry|geometries|coordinates|properties|crs|code|spanwire|projection|routing|jumperCost|cables|capacity|price'
+
+/** The names that are read, a property's in any case and with any punctuation. No other field is built. */
+export const HEEDED = new RegExp(
+  [`^(?:${MEMBERS})$`, ...PROPERTIES.map(({ source }) => source.replace(/[a-z^]/g, '(?:$&[\\W_]*)'))].join(
+    '|',
+  ),
+  'i',
 )
 
 export interface Feature {
@@ -28,8 +36,11 @@ export interface Feature {
 }
 
 /** The values of the properties with such a name. */
-export const property = ({ properties }: Feature, name: RegExp): string[] =>
-  [...properties].flatMap(([key, value]) => (name.test(key) && textIn(value) ? [textIn(value)] : []))
+export function property({ properties }: Feature, name: RegExp): string[] {
+  const values: string[] = []
+  for (const [key, value] of properties) if (name.test(key)) values.push(textIn(value))
+  return values.filter(Boolean)
+}
 
 export class FeatureReader {
   readonly site = new Site()
@@ -41,8 +52,11 @@ export class FeatureReader {
   read(value: unknown, place: string, feature: Feature = { place, properties: new Map(), id: '' }): void {
     const object = fieldsIn(value, place || 'the file')
     const at = (field: string): string => (place ? `${place}.${field}` : field)
-    const each = (field: string, use: (item: unknown, place: string) => void): void =>
-      listIn(object[field], at(field)).forEach((item, i) => use(item, `${at(field)}[${i}]`))
+    const each = (field: string, use: (item: unknown, place: string) => void): void => {
+      const list = at(field)
+      let i = 0
+      for (const item of listIn(object[field], list)) use(item, `${list}[${i++}]`)
+    }
     const type = textIn(object.type)
     if (type === 'FeatureCollection') each('features', (item, place) => this.read(item, place))
     else if (type === 'GeometryCollection')
@@ -58,10 +72,7 @@ export class FeatureReader {
     if (geometry === null) return void this.unplaced.push(place)
     const fields = isFields(properties) ? properties : {}
     const named = new Map<string, unknown>()
-    for (const name in fields) {
-      const key = name.toLowerCase().replace(/[\W_]/g, '')
-      if (HEEDED.test(key)) named.set(key, fields[name])
-    }
+    for (const name in fields) named.set(name.toLowerCase().replace(/[\W_]/g, ''), fields[name])
     this.read(geometry, geometryPlace, { place, properties: named, id: textIn(id) })
   }
 
@@ -79,9 +90,11 @@ export class FeatureReader {
       if (this.points.push({ feature, at: this.position(coordinates, place) }) > LIMITS.pins)
         throw tooManyPins(place)
     } else if (type === 'LineString') {
-      const [from, to] = ['from', 'to'].map((end) => textIn(feature.properties.get(end)))
-      if (!from || !to) this.site.lines.push(this.path(coordinates, place))
-      else if (this.site.wires.push([from, to]) > LIMITS.pins)
+      const from = textIn(feature.properties.get('from'))
+      const to = textIn(feature.properties.get('to'))
+      if (!from || !to) {
+        if (listIn(coordinates, place).length > 0) this.site.lines.push(this.path(coordinates, place))
+      } else if (this.site.wires.push([from, to]) > LIMITS.pins)
         throw fault(place, `there are more wires than the limit of ${LIMITS.pins}`)
     } else {
       const rings = listIn(coordinates, place).map((ring, i) => openRing(this.path(ring, `${place}[${i}]`)))

@@ -3,18 +3,20 @@ import { listNames } from '../../../board/wording.ts'
 import { parseDesign } from '../../../design/schema.ts'
 import type { Pin, Point } from '../../../design/types.ts'
 import type { Content } from '../content.ts'
+import type { JsonFile } from '../jsonValue.ts'
 import { type Fields, isFields, numberIn, textIn } from '../parsed.ts'
 import { checkLoad, UniqueNames } from '../pinList.ts'
 import { quote, type Reading } from '../reading.ts'
 import { areaUseNamed, flagOf, KIND_FIELD, namesASource } from '../vocabulary.ts'
-import { type Feature, FeatureReader, ID_FIELDS, property } from './features.ts'
+import { type Feature, FeatureReader, HEEDED, ID_FIELDS, property } from './features.ts'
 import type { Site } from './site.ts'
 
 /** More layers than this would be no help in the preview. */
 const MOST_LAYERS = 12
+const MOST_KINDS = 8
 
 function kindOf(feature: Feature, isTelling: (kind: string) => unknown): string | undefined {
-  const kinds = property(feature, KIND_FIELD)
+  const kinds = property(feature, KIND_FIELD).slice(0, MOST_KINDS)
   return kinds.find(isTelling) ?? kinds[0]
 }
 
@@ -109,7 +111,8 @@ function readOwnMember(member: unknown, site: Site): string | undefined {
   return checked.frame?.projection
 }
 
-export async function readGeoJson(value: unknown, reading: Reading): Promise<Content> {
+export async function readGeoJson(json: JsonFile, reading: Reading): Promise<Content> {
+  const value = json.value(HEEDED)
   const reader = new FeatureReader()
   reader.read(value, '')
   const { site, unplaced } = reader

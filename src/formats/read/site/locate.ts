@@ -4,7 +4,7 @@ import type { Point } from '../../../design/types.ts'
 import { MILLIMETRES } from '../../../design/units.ts'
 import { type Content, inUnits, mapPoints, pointsOf } from '../content.ts'
 import { fault, quote, type Reading } from '../reading.ts'
-import { chord, MOST_DISTORTION, Projection } from './projection.ts'
+import { chordFrom, MOST_DISTORTION, Projection } from './projection.ts'
 
 export { WGS84 } from './projection.ts'
 
@@ -38,9 +38,9 @@ function checkPlace([longitude, latitude]: Point, place: () => string): void {
 /** Names the point that is furthest from the rest, which is often a mistyped or missing one. */
 function tooWide(places: Point[], placeOf: (i: number) => string): Error {
   const median = (axis: number): number =>
-    places.map((place) => place[axis]).sort((a, b) => a - b)[(places.length - 1) >> 1]
+    new Float64Array(places.map((place) => place[axis])).sort()[(places.length - 1) >> 1]
   const middle: Point = [median(0), median(1)]
-  const distances = places.map((place) => chord(place, middle))
+  const distances = places.map(chordFrom(middle))
   const far = distances.indexOf(distances.reduce((a, b) => Math.max(a, b)))
   const [longitude, latitude] = places[far].map(formatNumber)
   return fault(

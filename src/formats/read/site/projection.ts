@@ -39,7 +39,8 @@ function definitionOf(name: string): string {
 }
 
 function inSpace([longitude, latitude]: Point): number[] {
-  const [lambda, phi] = [longitude, latitude].map((degrees) => (degrees * Math.PI) / 180)
+  const lambda = (longitude * Math.PI) / 180
+  const phi = (latitude * Math.PI) / 180
   const radius = EQUATORIAL_RADIUS / Math.sqrt(1 - ECCENTRICITY_SQUARED * Math.sin(phi) ** 2)
   const fromAxis = radius * Math.cos(phi)
   const height = radius * (1 - ECCENTRICITY_SQUARED) * Math.sin(phi)
@@ -47,9 +48,12 @@ function inSpace([longitude, latitude]: Point): number[] {
 }
 
 /** In metres, through the Earth: for places close together, the distance over it. */
-export function chord(first: Point, second: Point): number {
-  const [a, b] = [inSpace(first), inSpace(second)]
-  return Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2])
+export function chordFrom(from: Point): (to: Point) => number {
+  const a = inSpace(from)
+  return (to) => {
+    const b = inSpace(to)
+    return Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2)
+  }
 }
 
 export class Projection {
@@ -102,7 +106,10 @@ export class Projection {
    */
   distortion(points: Point[]): number {
     const { minX, minY, maxX, maxY } = boxAround(points)
-    if (!(Math.hypot(maxX - minX, maxY - minY) <= WIDEST_SITE) || !points.flat().every(Number.isFinite))
+    if (
+      !(Math.hypot(maxX - minX, maxY - minY) <= WIDEST_SITE) ||
+      !points.every(([x, y]) => Number.isFinite(x + y))
+    )
       return Infinity
     const step = 10
     const shares = [minX, (minX + maxX) / 2, maxX].flatMap((x) =>
@@ -112,7 +119,7 @@ export class Projection {
           this.toDegrees([x + step, y]),
           this.toDegrees([x, y + step]),
         ]
-        return [east, north].map((there) => Math.abs(step / chord(here, there) - 1))
+        return [east, north].map((there) => Math.abs(step / chordFrom(here)(there) - 1))
       }),
     )
     return shares.every(Number.isFinite) ? Math.max(...shares) : Infinity

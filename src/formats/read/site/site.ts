@@ -33,6 +33,7 @@ export class Site {
   isOwn = false
   /** The largest size of any coordinate. */
   reach = 0
+  edgesRead = 0
   private points = 0
 
   point(east: unknown, north: unknown, place: string): Point {
@@ -41,7 +42,8 @@ export class Site {
         place,
         `there are more positions than the limit of ${MOST_POINTS}; simplify the areas and lines`,
       )
-    const [x, y] = [east, north].map((value) => checkCoordinate(numberIn(value, place), place))
+    const x = checkCoordinate(numberIn(east, place), place)
+    const y = checkCoordinate(numberIn(north, place), place)
     this.reach = Math.max(this.reach, Math.abs(x), Math.abs(y))
     return [x, 0 - y]
   }

@@ -8,6 +8,7 @@ import { thisIs } from '../foreign.ts'
 import { type Fields, fieldsIn, isFields, listIn, numberIn, textIn } from '../parsed.ts'
 import { tooManyPins, UniqueNames } from '../pinList.ts'
 import { fault, quote, type Reading } from '../reading.ts'
+import { keyOf } from '../vocabulary.ts'
 import { type PointLayer, Site } from './site.ts'
 import { readCollectionArray } from './windioCables.ts'
 import { OWN_MARK, substationNames } from './windioNotes.ts'
@@ -19,6 +20,8 @@ const PARTS = ['layouts', 'electrical_substations', 'boundaries', 'exclusions', 
 
 type Placed = [value: unknown, place: string]
 
+const stemOf = (name: string): string => keyOf(name).replace(/s$/, '')
+
 class PlantReader {
   readonly site = new Site()
   /** The files that hold parts which wiring needs. */
@@ -27,6 +30,7 @@ class PlantReader {
   private readonly names = new UniqueNames(['Wires'])
   private readonly reading: Reading
   private readonly ownNames: string[]
+  private readonly spellings = new Map<Fields, Map<string, string>>()
   private items = 0
 
   constructor(text: string, reading: Reading) {
@@ -55,8 +59,20 @@ class PlantReader {
   }
 
   private field([value, place]: Placed, name: string): Placed {
-    const found = value === undefined ? undefined : fieldsIn(value, place)[name]
-    return this.present([found, place ? `${place}.${name}` : name])
+    const at = place ? `${place}.${name}` : name
+    if (value === undefined) return [undefined, at]
+    const fields = fieldsIn(value, place)
+    if (!fields[name]) this.reportMisspelt(fields, name, at)
+    return this.present([fields[name], at])
+  }
+
+  /** windIO has many fields that wiring passes over, so a misspelt one would be lost without a word. */
+  private reportMisspelt(fields: Fields, name: string, place: string): void {
+    if (!this.spellings.has(fields))
+      this.spellings.set(fields, new Map(Object.keys(fields).map((key) => [stemOf(key), key])))
+    const written = this.spellings.get(fields)!.get(stemOf(name)) ?? name
+    if (written !== name)
+      this.reading.warn(`${place}: ${quote(written)} is not how windIO spells this field, so it is left out`)
   }
 
   /** Many fields hold one thing or a list of them. */
@@ -72,7 +88,9 @@ class PlantReader {
 
   private coordinates([value, place]: Placed): Point[] {
     if (value === undefined) return []
-    const { x, y, crs } = fieldsIn(value, place)
+    const fields = fieldsIn(value, place)
+    const { x, y, crs } = fields
+    if (!crs) this.reportMisspelt(fields, 'crs', `${place}.crs`)
     if (textIn(crs) && (this.crs ??= textIn(crs)) !== textIn(crs))
       throw fault(`${place}.crs`, `this differs from the file's first coordinate system, ${quote(this.crs)}`)
     const [xs, ys] = [x, y].map((axis, i) =>

@@ -9,11 +9,16 @@ import type { Site } from './site.ts'
 
 /** windIO gives `capacity` no unit. Whole numbers up to this count turbines; megawatts and amperes are more. */
 const MOST_TURBINES_ON_A_CABLE = 20
+/** More than a file can hold without aliases. */
+const MOST_EDGES = 100_000
 
 function amounts(values: unknown): number[] | undefined {
   const isAmount = (value: unknown): boolean =>
     typeof value === 'number' && value > 0 && value <= LIMITS.amount
-  return Array.isArray(values) && values.length > 0 && values.every(isAmount) ? values : undefined
+  if (!Array.isArray(values) || values.length === 0) return undefined
+  // A longer list is of no use whatever it holds, and an alias may bring it in for every farm.
+  const head = values.slice(0, LIMITS.cables + 1)
+  return head.every(isAmount) ? head : undefined
 }
 
 function readCables(table: Fields, place: string, isOwn: boolean, reading: Reading): Cable[] | undefined {
@@ -29,10 +34,10 @@ function readCables(table: Fields, place: string, isOwn: boolean, reading: Readi
       )
     return undefined
   }
+  if (Math.max(prices.length, capacities.length) > LIMITS.cables)
+    throw fault(place, `there are more cables than the limit of ${LIMITS.cables}`)
   if (prices.length !== capacities.length)
     throw fault(place, `there are ${capacities.length} capacities, but ${prices.length} costs`)
-  if (prices.length > LIMITS.cables)
-    throw fault(place, `there are more cables than the limit of ${LIMITS.cables}`)
   if (!stated && !isOwn)
     reading.warn(`${place}.capacity: each is read as the number of turbines that the cable carries`)
   const [types, sections] = [table.cable_type, table.cross_section].map((list) =>
@@ -61,6 +66,7 @@ export function readCollectionArray(
   if (!Array.isArray(array.edges) || nodes.length === 0) return
   for (const [i, edge] of array.edges.entries()) {
     const at = `${place}.edges[${i}]`
+    if (++site.edgesRead > MOST_EDGES) throw fault(at, `there are more edges than the limit of ${MOST_EDGES}`)
     const [from, to] = listIn(edge, at)
       .slice(0, 2)
       .map((end) => (typeof end === 'string' ? end : nodes.at(numberIn(end, at))))

@@ -1,16 +1,15 @@
 // YAML as plain values, within the limits. An alias shares its anchor's value, so none can multiply the work.
-import { Composer, type Document, isAlias, isMap, isScalar, isSeq, Lexer, Parser, type CST } from 'yaml'
-import { LIMITS } from '../../../board/limits.ts'
+import { isAlias, isMap, isNode, isScalar, isSeq, type YAMLMap, type YAMLSeq } from 'yaml'
 import { InputError } from '../../../board/inputError.ts'
-import { terminalText } from '../../terminalText.ts'
 import { placeAt } from '../lines.ts'
-import { type Fields, isFields } from '../parsed.ts'
+import { type Fields, isFields, textIn } from '../parsed.ts'
 import { fault, quote } from '../reading.ts'
+import { itemsOf, YamlPieces } from './yamlPieces.ts'
 
 const MOST_MB = 8
-/** Words, signs and runs of blanks: as many as are parsed in about a second. */
-const MOST_TOKENS = 400_000
 const MOST_MERGED_FIELDS = 100_000
+/** A prototype with no names of its own. An object without any prototype takes several times the memory. */
+const NO_FIELDS = Object.create(null)
 
 /** `!include FILE`, which is never followed. */
 export class Included {
@@ -21,39 +20,77 @@ export class Included {
   }
 }
 
-function notYaml(text: string, offset: number, cause: string): Error {
-  return fault(placeAt(text, offset), `this is not valid YAML: ${terminalText(cause.slice(0, 120))}`)
+/** A map's own fields so far, and the values of its merge keys. */
+interface PartMap {
+  fields: Fields
+  bases: unknown[]
 }
 
-function* tokensOf(text: string): Generator<CST.Token> {
-  const parser = new Parser()
-  let count = 0
-  for (const lexeme of new Lexer().lex(text)) {
-    for (const token of parser.next(lexeme)) {
-      if (token.type === 'error') throw notYaml(text, token.offset, token.message)
-      yield token
-    }
-    const place = (): string => placeAt(text, Math.min(parser.offset, text.length))
-    if (++count > MOST_TOKENS)
-      throw fault(
-        place(),
-        `the YAML is longer than the limit of ${MOST_TOKENS} words and signs; leave out the wind data`,
-      )
-    if (parser.stack.length > LIMITS.nesting)
-      throw fault(place(), `the nesting is deeper than the limit of ${LIMITS.nesting} levels`)
+class ValueMaker {
+  readonly included: string[] = []
+  private readonly text: string
+  private readonly anchors = new Map<string, unknown>()
+  /** Of the lists and maps that came in pieces, by where they start. */
+  private readonly lists = new Map<number, unknown[]>()
+  private readonly maps = new Map<number, PartMap>()
+  private merged = 0
+
+  constructor(text: string) {
+    this.text = text
   }
-  yield* parser.end()
-}
 
-/** The first two. The composer makes an `Error` for every fault, and their stack traces would take seconds. */
-function documentsOf(text: string): Document.Parsed[] {
-  const { stackTraceLimit } = Error
-  Error.stackTraceLimit = 0
-  try {
-    const [first, second] = new Composer({ uniqueKeys: false }).compose(tokensOf(text), true, text.length)
-    return [first, second]
-  } finally {
-    Error.stackTraceLimit = stackTraceLimit
+  addPiece(piece: YAMLMap | YAMLSeq): void {
+    if (isSeq(piece)) this.lists.set(piece.range![0], this.listOf(piece))
+    else this.maps.set(piece.range![0], this.mapOf(piece))
+  }
+
+  plain(node: unknown): unknown {
+    if (isAlias(node)) {
+      if (this.anchors.has(node.source)) return this.anchors.get(node.source)
+      throw this.fault(node, `the alias ${quote(node.source)} has no anchor that ends before it`)
+    }
+    if (!isScalar(node) && !isSeq(node) && !isMap(node)) return undefined
+    let value = isScalar(node) ? node.value : isSeq(node) ? this.listOf(node) : this.merge(this.mapOf(node))
+    if (node.tag === '!include') {
+      this.included.push(textIn(value))
+      value = new Included(textIn(value))
+    }
+    if (node.anchor) this.anchors.set(node.anchor, value)
+    return value
+  }
+
+  private fault(node: unknown, cause: string): Error {
+    return fault(placeAt(this.text, isNode(node) ? node.range![0] : 0), cause)
+  }
+
+  private listOf(node: YAMLSeq): unknown[] {
+    const values = itemsOf(node).map((item) => this.plain(item))
+    const earlier = this.lists.get(node.range![0])
+    earlier?.push(...values)
+    return earlier ?? values
+  }
+
+  private mapOf(node: YAMLMap): PartMap {
+    const map: PartMap = this.maps.get(node.range![0]) ?? { fields: Object.create(NO_FIELDS), bases: [] }
+    for (const { key, value } of itemsOf(node)) {
+      const name = isScalar(key) ? String(key.source) : ''
+      if (name in map.fields) throw this.fault(key, `the field ${quote(name)} is given twice`)
+      if (name === '<<') map.bases.push(this.plain(value))
+      else map.fields[name] = this.plain(value)
+    }
+    return map
+  }
+
+  private merge({ fields, bases }: PartMap): Fields {
+    for (const listed of bases) {
+      for (const base of Array.isArray(listed) ? listed : [listed]) {
+        const names = isFields(base) ? Object.keys(base) : []
+        if ((this.merged += names.length || 1) > MOST_MERGED_FIELDS)
+          throw new InputError(`aliases merge more fields than the limit of ${MOST_MERGED_FIELDS}`)
+        for (const name of names) fields[name] ??= base[name]
+      }
+    }
+    return fields
   }
 }
 
@@ -61,50 +98,10 @@ export function parseYaml(written: string): { value: unknown; included: string[]
   if (written.length > MOST_MB * 2 ** 20)
     throw new InputError(`YAML is limited to ${MOST_MB} MB; leave out the wind data`)
   const text = written.replace(/\r(?!\n)/g, '\n')
-  const anchors = new Map<string, unknown>()
-  const included: string[] = []
-  let merged = 0
-
-  function plain(node: unknown): unknown {
-    if (isAlias(node)) {
-      if (anchors.has(node.source)) return anchors.get(node.source)
-      throw fault(
-        placeAt(text, node.range![0]),
-        `the alias ${quote(node.source)} has no anchor that ends before it`,
-      )
-    }
-    if (!isScalar(node) && !isSeq(node) && !isMap(node)) return undefined
-    const value = isScalar(node) ? node.value : isSeq(node) ? node.items.map(plain) : fieldsOf(node.items)
-    const result =
-      node.tag === '!include' ? new Included(included[included.push(String(node.toString())) - 1]) : value
-    if (node.anchor) anchors.set(node.anchor, result)
-    return result
-  }
-
-  function fieldsOf(pairs: { key: unknown; value: unknown }[]): Fields {
-    const fields: Fields = Object.create(null)
-    const bases: unknown[] = []
-    for (const { key, value } of pairs) {
-      const name = isScalar(key) ? String(key.source) : ''
-      const place = (): string => placeAt(text, isScalar(key) ? key.range![0] : 0)
-      if (name in fields) throw fault(place(), `the field ${quote(name)} is given twice`)
-      if (name === '<<') bases.push(plain(value))
-      else fields[name] = plain(value)
-    }
-    for (const base of bases.flat().filter(isFields)) {
-      for (const name in base) {
-        if (++merged > MOST_MERGED_FIELDS)
-          throw new InputError(`aliases merge more fields than the limit of ${MOST_MERGED_FIELDS}`)
-        fields[name] ??= base[name]
-      }
-    }
-    return fields
-  }
-
-  const [document, second] = documentsOf(text)
-  const [error] = document.errors
-  if (error) throw notYaml(text, error.pos[0], error.message)
-  if (second?.contents && plain(second.contents) !== null)
+  const maker = new ValueMaker(text)
+  const [first, second] = new YamlPieces(text, (piece) => maker.addPiece(piece)).documents()
+  const value = maker.plain(first.contents)
+  if (second?.contents && maker.plain(second.contents) !== null)
     throw fault(placeAt(text, second.range[0]), 'a second document begins here; a file can hold only one')
-  return { value: plain(document.contents), included }
+  return { value, included: maker.included }
 }

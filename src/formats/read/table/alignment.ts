@@ -3,9 +3,9 @@
 // the tries that fit the other rows best agree on what it says.
 import { plural } from '../../../board/wording.ts'
 import { fault } from '../reading.ts'
-import { HEAD_ROWS, isAxisName, ROTATION } from './header.ts'
+import { isAxisName, ROTATION } from './header.ts'
 import { looksNumeric } from './numbers.ts'
-import { type Cell, type Row, textOf } from './rows.ts'
+import { type Cell, HEAD_ROWS, type Row, textOf } from './rows.ts'
 import type { Structure } from './structure.ts'
 import { areNumbers, valuesOf } from './values.ts'
 

@@ -1,23 +1,19 @@
 // Latitudes and longitudes as people write them: 54.1, 54°06.000'N, N 54 06 00, -6:30.
 import { fault, quote } from '../reading.ts'
-import type { Cell } from './rows.ts'
+import { type Cell, plainFigures } from './rows.ts'
 
 export type AngleName = 'latitude' | 'longitude'
 
 const LONGEST_ANGLE = 48
 const HEMISPHERES: Record<AngleName, string> = { latitude: 'NS', longitude: 'EW' }
-const MARKS = /(?:deg|[°º˚'′’´"″”:dm\s]|(?<=\d)-)+/i
+const MARKS = /(?:deg|[°º˚'′´"″”:dm\s]|(?<=\d)-)+/i
 const DECIMAL = /^(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?$/i
 
 function parse(cell: Cell | undefined): { degrees: number; hemisphere: string } | undefined {
   if (typeof cell === 'number') return { degrees: cell, hemisphere: '' }
   if (!cell || cell.length > LONGEST_ANGLE) return undefined
   // In "54d06m00s" the s is for seconds.
-  const text = cell
-    .replace(/[＋-ｚ]/g, (wide) => wide.normalize('NFKC'))
-    .replace(/[−–]/g, '-')
-    .replace(/^'/, '')
-    .replace(/(m\s*[\d.,]+)s/, '$1')
+  const text = plainFigures(cell).replace(/(m\s*[\d.,]+)s/, '$1')
   const [, before, sign, figures, after] = /^([NSEW]?)\s*([+-]?)(.*?)\s*([NSEW]?)$/is.exec(text)!
   const parts = figures.split(MARKS).filter(Boolean)
   if (parts.length === 0 || parts.length > 3 || !parts.every((part) => DECIMAL.test(part))) return undefined
@@ -25,6 +21,8 @@ function parse(cell: Cell | undefined): { degrees: number; hemisphere: string } 
   const hemisphere = (before + after).toUpperCase()
   const isSound =
     hemisphere.length < 2 &&
+    // A dash parts degrees from minutes, but at the very end it is a minus.
+    !text.endsWith('-') &&
     !(sign === '-' && /[NE]/.test(hemisphere)) &&
     values.slice(0, -1).every(Number.isInteger) &&
     values.slice(1).every((value) => value < 60)

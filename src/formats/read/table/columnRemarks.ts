@@ -4,9 +4,9 @@ import { COLUMN_ROLES } from '../../importTypes.ts'
 import { NETLIST, thisIs } from '../foreign.ts'
 import { fault, quote, type Reading } from '../reading.ts'
 import type { Columns } from './guessColumns.ts'
-import { columnsNamed, continuesAngle, hasName, type Heading, VAGUE_WIRE_LIMIT } from './header.ts'
+import { columnsNamed, hasName, type Heading, VAGUE_WIRE_LIMIT } from './header.ts'
 import { type Row, textOf, widthOf } from './rows.ts'
-import { areNumbers, valuesOf } from './values.ts'
+import { firstValues } from './values.ts'
 
 interface Parts {
   header?: Row
@@ -20,7 +20,7 @@ interface Parts {
 const CHOOSE_COLUMNS = 'choose the columns (--columns id=1,x=2,y=3)'
 
 function namesPosition(headings: Heading[]): boolean {
-  return (['x', 'longitude', 'latitude'] as const).some((role) => columnsNamed(role, headings).length > 0)
+  return headings.some(({ ranks }) => 'x' in ranks || 'longitude' in ranks || 'latitude' in ranks)
 }
 
 /** Tables that are well known, but hold no column of coordinates. */
@@ -34,10 +34,8 @@ function refuseOtherKinds({ headings, body }: Parts): void {
     throw thisIs('a table of WKT geometries; export it as GeoJSON, or with a column for each coordinate')
 }
 
-function missingPosition(parts: Parts, missing: string[]): Error {
-  const { header, body, place } = parts
-  const numeric = Array.from({ length: Math.min(widthOf(body), 40) }, (_, column) => valuesOf(body, column))
-  const isOpen = !header && numeric.filter((values) => values.length > 0 && areNumbers(values)).length > 2
+function missingPosition({ header, body, place }: Parts, missing: string[]): Error {
+  const isOpen = !header && firstValues(body).numeric.length > 2
   return fault(
     place,
     isOpen
@@ -88,8 +86,7 @@ export function reportColumns({ header, headings, body, columns, place }: Parts,
   }
   const used = new Set(Object.values(columns))
   for (const angle of [columns.longitude, columns.latitude])
-    for (let next = (angle ?? NaN) + 1; headings[next] && continuesAngle(headings[next]); next++)
-      used.add(next)
+    for (let next = (angle ?? NaN) + 1; headings[next]?.continuesAngle; next++) used.add(next)
   const filled = new Set<number>()
   for (const { cells } of body) cells.forEach((cell, column) => cell !== '' && filled.add(column))
   // Cells past a header's end are the overflow of a row that is yet to be mended.

@@ -12,9 +12,11 @@ import {
   ROW_COUNTER,
   VAGUE_WIRE_LIMIT,
 } from './header.ts'
-import { unitNamed } from './numbers.ts'
 import type { Row } from './rows.ts'
+import { unitNamed } from './units.ts'
 import { areDistinct, areNumbers, areWhole, couldLimitWires, sourceMarking, valuesOf } from './values.ts'
+
+const MOST_COLUMNS_TRIED = 20
 
 /** An explicit id comes first, then a part with its pad, then a name, a row count, and last a spare first column. */
 function idColumns(named: Columns, headings: Heading[], body: Row[]): Pick<Columns, 'id' | 'pad'> {
@@ -42,7 +44,7 @@ function sourceColumn(headings: Heading[], body: Row[], id: number | undefined):
   if (isCentroidHeader(headings)) return undefined
   const ids = new Set(valuesOf(body, id, Infinity))
   return rankedColumns('source', headings)
-    .flat()
+    .slice(0, MOST_COLUMNS_TRIED)
     .find((column) => {
       const marking = column === id ? undefined : sourceMarking(valuesOf(body, column, Infinity), ids)
       const { key } = headings[column]

@@ -4,9 +4,18 @@ import { InputError } from '../../../board/inputError.ts'
 import { type Line, linesOf } from '../lines.ts'
 import { tooManyPins } from '../pinList.ts'
 import { fault } from '../reading.ts'
-import { findHeader, HEAD_ROWS } from './header.ts'
-import { looksNumeric } from './numbers.ts'
-import { type Cell, MOST_CELLS, MOST_ROWS, type Row, type Table, tidyText, withoutEmptyEnd } from './rows.ts'
+import { findHeader } from './header.ts'
+import { numberCount } from './numbers.ts'
+import {
+  type Cell,
+  HEAD_ROWS,
+  MOST_CELLS,
+  MOST_ROWS,
+  type Row,
+  type Table,
+  tidyText,
+  withoutEmptyEnd,
+} from './rows.ts'
 
 /** The first wins a tie. */
 const SEPARATORS = ['\t', ';', ',', '|', '!', ' ']
@@ -15,24 +24,30 @@ const MOST_LINES_IN_A_CELL = 50
 const MOST_CHARACTERS = 20_000_000
 const EXCEL_SEPARATOR_LINE = /^"?sep=([\t;,|])"?\s*$/i
 
+/** Where a sticky pattern's match ends, or 0 if there is none. */
+function endOf(pattern: RegExp, text: string, from: number): number {
+  pattern.lastIndex = from
+  pattern.test(text)
+  return pattern.lastIndex
+}
+
 class Splitter {
-  private readonly opening: RegExp
+  private readonly separator: string
+  private readonly padding: RegExp
   private readonly rest: RegExp
   private readonly cellEnd: RegExp
-  private readonly separator: string
-  private readonly byBlanks: boolean
 
   constructor(separator: string) {
+    const byBlanks = separator === ' '
+    const padding = byBlanks ? '\\s*' : `[^\\S${separator}]*`
     this.separator = separator
-    this.byBlanks = separator === ' '
-    this.opening = new RegExp(`[^\\S${separator}]*"`, 'y')
-    this.cellEnd = new RegExp(this.byBlanks ? '\\s|$' : `[^\\S${separator}]*(?:[${separator}]|$)`, 'y')
-    this.rest = new RegExp(this.byBlanks ? '(\\S*)(\\s+)?' : `([^${separator}]*)([${separator}])?`, 'y')
+    this.padding = new RegExp(padding, 'y')
+    this.rest = new RegExp(byBlanks ? '\\S*' : `[^${separator}]*`, 'y')
+    this.cellEnd = new RegExp(byBlanks ? '\\s|$' : `${padding}(?:[${separator}]|$)`, 'y')
   }
 
   private endsCell(text: string, quote: number): boolean {
-    this.cellEnd.lastIndex = quote + 1
-    return this.cellEnd.test(text)
+    return text[quote + 1] === this.separator || endOf(this.cellEnd, text, quote + 1) > 0
   }
 
   /** Where a quoted cell ends, or -1. Altium does not double an inch mark, so a quote alone need not end it. */
@@ -41,7 +56,7 @@ class Splitter {
     while (lone >= 0 && text[lone + 1] === '"') lone = text.indexOf('"', lone + 2)
     if (lone >= 0 && this.endsCell(text, lone)) return lone
     for (let at = text.indexOf('"', from); at >= 0; at = text.indexOf('"', at + 1)) {
-      const followsInchMark = /\d"/.test(text.slice(at - 2, at))
+      const followsInchMark = text[at - 1] === '"' && /\d/.test(text[at - 2] ?? '')
       if ((lone >= 0 || followsInchMark) && this.endsCell(text, at)) return at
       // This one opens the next cell.
       if (text[at - 1] === this.separator) break
@@ -51,23 +66,24 @@ class Splitter {
 
   /** The cells of a row, or nothing if it ends inside quotes. */
   split(row: string): string[] | undefined {
-    const { opening, rest } = this
-    const text = this.byBlanks ? row.trim() : row
+    const { separator } = this
+    const text = separator === ' ' ? tidyText(row).trim() : tidyText(row)
     const cells: string[] = []
-    for (let at = 0; ; at = rest.lastIndex) {
+    for (let at = 0; at <= text.length;) {
       let quoted = ''
-      opening.lastIndex = at
-      if (opening.test(text)) {
-        const close = this.closingQuote(text, opening.lastIndex)
+      if (text[at] !== '"') at = endOf(this.padding, text, at)
+      if (text[at] === '"') {
+        const close = this.closingQuote(text, at + 1)
         if (close < 0) return undefined
-        quoted = text.slice(opening.lastIndex, close).replaceAll('""', '"')
+        quoted = text.slice(at + 1, close)
+        if (quoted.includes('""')) quoted = quoted.replace(/""/g, '"')
         at = close + 1
       }
-      rest.lastIndex = at
-      const [, bare, more] = rest.exec(text)!
-      cells.push(tidyText(quoted + bare))
-      if (!more) return cells
+      const end = text[at] === separator ? at : endOf(this.rest, text, at)
+      cells.push((quoted + text.slice(at, end)).trim())
+      at = end + 1
     }
+    return cells
   }
 }
 
@@ -112,7 +128,8 @@ function* rowsOf(text: string, separator: string): Generator<Row> {
     }
     cellCount += cells.length
     if (cellCount > MOST_CELLS) throw fault(place, `there are more cells than the limit of ${MOST_CELLS}`)
-    const written = separator === ' ' ? rejoinNames(cells) : cells
+    const isNames = separator === ' ' && numberCount({ place, cells }) < 2
+    const written = isNames ? rejoinNames(cells) : cells
     const filled = withoutEmptyEnd(written)
     if (filled.length > 0) yield { place, cells: filled, written: written.length }
   }
@@ -132,9 +149,7 @@ function sample(text: string, separator: string): Row[] {
 function score(rows: Row[], separator: string): number {
   // Splitting "1,5 2,5" at its commas leaves a cell that spans two numbers.
   const spansNumbers = (cell: Cell): boolean => separator === ',' && /^\d+\s+[+-]?\d+$/.test(String(cell))
-  const numbers = rows.map(({ cells }) =>
-    cells.some(spansNumbers) ? 0 : Math.min(2, cells.filter(looksNumeric).length),
-  )
+  const numbers = rows.map((row) => (row.cells.some(spansNumbers) ? 0 : numberCount(row)))
   // Blanks also part the words of a name such as "LED 1", so they win only by a clear margin.
   return numbers.reduce((sum, count) => sum + count * count, 0) * (separator === ' ' ? 0.6 : 1)
 }

@@ -1,23 +1,21 @@
 // Columns that no header names. Where the values fit two readings with different positions, none is given.
 import { angleNameOf } from './angles.ts'
-import { HEAD_ROWS, type Role } from './header.ts'
+import type { Role } from './header.ts'
 import { looksNumeric, roughValue } from './numbers.ts'
-import { type Row, widthOf } from './rows.ts'
+import type { Row } from './rows.ts'
 import {
   areCounting,
   areDistinct,
   areMapCoordinates,
-  areNumbers,
   areRotations,
   areSides,
   areWhole,
   couldLimitWires,
+  firstValues,
   valuesOf,
 } from './values.ts'
 
 export type Columns = Partial<Record<Role, number>>
-
-const MOST_COLUMNS_GUESSED = 40
 
 /** Whether rows go on as those of a pick-and-place file do: after y comes a part's rotation, or its side. */
 export function looksLikeCentroids(body: Row[], y: number): boolean {
@@ -55,10 +53,7 @@ function positionAmong(numeric: number[], values: string[][], first: number): nu
 
 /** The usual order: an id unless there is none, x and y, then perhaps a net and a wire limit. */
 export function guessColumns(body: Row[]): Columns {
-  const width = Math.min(widthOf(body.slice(0, HEAD_ROWS)), MOST_COLUMNS_GUESSED)
-  const values = Array.from({ length: width }, (_, column) => valuesOf(body, column))
-  const filled = [...values.keys()].filter((column) => values[column].length > 0)
-  const numeric = filled.filter((column) => areNumbers(values[column]))
+  const { values, filled, numeric } = firstValues(body)
   const [first] = filled
 
   const [longitude, latitude] = ['longitude', 'latitude'].map((name) =>

@@ -1,19 +1,21 @@
 // What the names in a header say.
 import type { ColumnRole } from '../../importTypes.ts'
 import { KIND_FIELD, wordsOf } from '../vocabulary.ts'
-import { looksNumeric, type StatedUnit, unitNamed } from './numbers.ts'
-import type { Cell, Row } from './rows.ts'
+import { numberCount } from './numbers.ts'
+import { type Cell, HEAD_ROWS, MOST_COLUMNS_SEEN, type Row } from './rows.ts'
+import { type StatedUnit, unitNamed } from './units.ts'
 
 /** Beside the user's roles: a part and its pad, which together make an id, and the unit of each row. */
 export type Role = ColumnRole | 'part' | 'pad' | 'unit'
-
-/** How far down a table its header, or else its first pin, is looked for. */
-export const HEAD_ROWS = 100
 
 export interface Heading {
   /** The name in lower case, without spaces or punctuation. */
   key: string
   words: string[]
+  /** For each role that it may name, how likely: 0 is the likeliest. */
+  ranks: Partial<Record<Role, number>>
+  /** It holds the minutes, seconds or hemisphere of an angle whose degrees are in the column before. */
+  continuesAngle: boolean
   unit?: StatedUnit
   /** It ends in brackets that hold something other than a unit. */
   hasOtherNote?: boolean
@@ -70,13 +72,24 @@ const NAMES: Record<Role, Name[]> = {
 
 export const ROLES = Object.keys(NAMES) as Role[]
 
-function bears({ key, words }: Pick<Heading, 'key' | 'words'>, name: Name): boolean {
-  if (name instanceof RegExp) return name.test(key)
-  return words.length <= 4 && words.some((word) => name.word.test(word))
+function headingNamed(name: string): Heading {
+  const key = name.toLowerCase().replace(/[^\p{L}\p{N}#]/gu, '')
+  const words = wordsOf(name)
+  const continuesAngle = words.some((word) =>
+    /^(?:min|minutes?|sec|seconds?|hem|hemi|hemisphere)$/.test(word),
+  )
+  const bears = (name: Name): boolean =>
+    name instanceof RegExp ? name.test(key) : words.length <= 4 && words.some((word) => name.word.test(word))
+  const ranks: Heading['ranks'] = {}
+  for (const role of continuesAngle ? [] : ROLES) {
+    const rank = NAMES[role].findIndex(bears)
+    if (rank >= 0) ranks[role] = rank
+  }
+  return { key, words, ranks, continuesAngle }
 }
 
-export function isAxisName(heading: Pick<Heading, 'key' | 'words'>): boolean {
-  return [...NAMES.x, ...NAMES.y].some((name) => bears(heading, name))
+export function isAxisName({ ranks }: Heading): boolean {
+  return 'x' in ranks || 'y' in ranks
 }
 
 export function headingOf(cell: Cell | undefined): Heading {
@@ -85,38 +98,26 @@ export function headingOf(cell: Cell | undefined): Heading {
     .normalize('NFKC')
     .replace(/^#+\s*(?=\w)/, '')
   const [, name = text, note = ''] = /^(.+?)\s*[([](?:in )?(.*)[)\]]$/i.exec(text) ?? []
-  const named = (name: string): Heading => ({
-    key: name.toLowerCase().replace(/[^\p{L}\p{N}#]/gu, ''),
-    words: wordsOf(name),
-  })
   const [, stem, suffix] =
     /^(.*?(?:[xyge]|[\s_]))[\s_/,-]*(?:in )?(mm|cm|[nuμ]m|km|m|in|inch|inches|mils?|thou|ft|yd|feet|met(?:er|re)s)$/i.exec(
       name,
     ) ?? []
-  if (stem && isAxisName(named(stem))) return { ...named(stem), unit: unitNamed(suffix) }
+  const axis = stem && headingNamed(stem)
+  if (axis && isAxisName(axis)) return { ...axis, unit: unitNamed(suffix) }
   const unit = unitNamed(note.trim())
-  return { ...named(name), unit, hasOtherNote: note !== '' && !unit }
+  return Object.assign(headingNamed(name), { unit, hasOtherNote: note !== '' && !unit })
 }
 
-/** The minutes, seconds or hemisphere of an angle whose degrees are in the column before. */
-export function continuesAngle({ words }: Heading): boolean {
-  return words.some((word) => /^(?:min|minutes?|sec|seconds?|hem|hemi|hemisphere)$/.test(word))
-}
-
-/** The columns with a role's name, in groups that tie, the likeliest first. */
-export function rankedColumns(role: Role, headings: Heading[]): number[][] {
-  return NAMES[role]
-    .map((name) =>
-      headings.flatMap((heading, column) =>
-        bears(heading, name) && !continuesAngle(heading) ? [column] : [],
-      ),
-    )
-    .filter((columns) => columns.length > 0)
+/** The columns with a role's name, the likeliest first. */
+export function rankedColumns(role: Role, headings: Heading[]): number[] {
+  const rank = (column: number): number => headings[column].ranks[role] ?? -1
+  return [...headings.keys()].filter((column) => rank(column) >= 0).sort((a, b) => rank(a) - rank(b))
 }
 
 /** The columns with the likeliest name for a role: more than one if they tie. */
 export function columnsNamed(role: Role, headings: Heading[]): number[] {
-  return rankedColumns(role, headings)[0] ?? []
+  const columns = rankedColumns(role, headings)
+  return columns.filter((column) => headings[column].ranks[role] === headings[columns[0]].ranks[role])
 }
 
 export function namesBoth(first: Role, second: Role, headings: Heading[]): boolean {
@@ -126,10 +127,10 @@ export function namesBoth(first: Role, second: Role, headings: Heading[]): boole
 
 /** The index of the first row that names both coordinates, or -1. */
 export function findHeader(rows: Row[]): number {
-  return rows.slice(0, HEAD_ROWS).findIndex(({ cells }) => {
+  return rows.slice(0, HEAD_ROWS).findIndex((row) => {
     // A pin X on a net Y makes no header.
-    if (cells.slice(0, 256).filter(looksNumeric).length >= 2) return false
-    const headings = cells.slice(0, 256).map(headingOf)
+    if (numberCount(row) === 2) return false
+    const headings = row.cells.slice(0, MOST_COLUMNS_SEEN).map(headingOf)
     return namesBoth('x', 'y', headings) || namesBoth('longitude', 'latitude', headings)
   })
 }

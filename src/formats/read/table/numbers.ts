@@ -1,32 +1,8 @@
-import type { Unit } from '../../../design/types.ts'
 import type { DecimalMark } from '../../importTypes.ts'
 import { fault, quote, type Reading } from '../reading.ts'
 import { isWrittenAsAngle } from './angles.ts'
-import type { Cell } from './rows.ts'
-
-/** A unit as a file may state it: so many of one of the design's units. */
-export interface StatedUnit {
-  unit: Unit
-  factor: number
-}
-
-const UNIT_NAMES: [RegExp, Unit, factor: number][] = [
-  [/^(?:mm|millimet(?:er|re)s?)$/i, 'mm', 1],
-  [/^(?:cm|centimet(?:er|re)s?)$/i, 'mm', 10],
-  [/^(?:[uµμ]m|microns?)$/i, 'mm', 0.001],
-  [/^(?:nm|nanomet(?:er|re)s?)$/i, 'mm', 1e-6],
-  [/^(?:m|met(?:er|re)s?)$/i, 'm', 1],
-  [/^(?:km|kilomet(?:er|re)s?)$/i, 'm', 1000],
-  [/^(?:in|inch|inches|["″])$/i, 'in', 1],
-  [/^(?:ft|foot|feet)$/i, 'in', 12],
-  [/^(?:yd|yards?)$/i, 'in', 36],
-  [/^(?:mils?|thou)$/i, 'mil', 1],
-]
-
-export function unitNamed(name: string): StatedUnit | undefined {
-  const found = UNIT_NAMES.find(([pattern]) => pattern.test(name))
-  return found && { unit: found[1], factor: found[2] }
-}
+import { type Cell, MOST_COLUMNS_SEEN, plainFigures, type Row } from './rows.ts'
+import { type StatedUnit, unitNamed } from './units.ts'
 
 /** A cell's value if the decimal mark is a point, and if it is a comma. One of the two may be impossible. */
 export interface Quantity extends Partial<Record<DecimalMark, number>> {
@@ -42,12 +18,7 @@ const LONGEST_NUMBER = 64
 export function quantityOf(cell: Cell | undefined): Quantity | undefined {
   if (typeof cell === 'number') return { point: cell, comma: cell }
   if (!cell || cell.length > LONGEST_NUMBER) return undefined
-  const plain = cell
-    .replace(/[＋-９]/g, (wide) => wide.normalize('NFKC'))
-    .replace(/[−–]/g, '-')
-    .replace(/[\u2009\u202f’]/g, ' ')
-    .replace(/^'/, '')
-  const [, digits, suffix] = /^(.*\d\.?)\s*(\D*)$/.exec(plain) ?? []
+  const [, digits, suffix] = /^(.*\d\.?)\s*(\D*)$/.exec(plainFigures(cell)) ?? []
   const unit = suffix ? unitNamed(suffix) : undefined
   if (!digits || (suffix && !unit)) return undefined
   const point = NOTATIONS.point.test(digits) ? Number(digits.replace(/[, ']/g, '')) : undefined
@@ -70,6 +41,13 @@ export function looksNumeric(cell: Cell | undefined): boolean {
     isWrittenAsAngle(cell) ||
     /^(?:[+-]?(?:nan|inf|infinity)|n\/a|null|#[a-z/0]+[!?]|#n\/a)$/i.test(String(cell))
   )
+}
+
+/** None, one, or the two that a position takes. */
+export function numberCount({ cells }: Row): number {
+  let count = 0
+  cells.some((cell, column) => column === MOST_COLUMNS_SEEN || (looksNumeric(cell) && ++count === 2))
+  return count
 }
 
 const REMEDY = 'choose the decimal mark (--decimal point or --decimal comma)'

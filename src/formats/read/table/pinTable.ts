@@ -12,15 +12,16 @@ import { aligned } from './alignment.ts'
 import { readIds, readLoads, readNets, readSources, readWireLimits } from './attributes.ts'
 import { isCentroidHeader } from './header.ts'
 import { NumberReader, roughValue } from './numbers.ts'
-import { AXES, readDegrees, readPositions, unitInCell } from './positions.ts'
+import { AXES, readDegrees, readPositions } from './positions.ts'
 import { type Row, rowText, type Table, textOf } from './rows.ts'
 import { findSpace, firstPoints, type Space } from './space.ts'
 import { findStructure, type Structure } from './structure.ts'
+import { unitInCell } from './units.ts'
 
 const TOTAL = /^(?:grand )?(?:totals?|sum|summe|gesamt|итого):?$/i
 
 function reportLeftOut(rows: Row[], what: string, reading: Reading): void {
-  const shown = rows.map((row) => `${row.place} ${quote(rowText(row))}`)
+  const shown = rows.map((row, i) => (i < 3 ? `${row.place} ${quote(rowText(row))}` : ''))
   if (rows.length > 0) reading.warn(`left out as ${what}: ${listNames(shown, 3)}`)
 }
 
@@ -51,7 +52,8 @@ function pinRows(
       (axis) =>
         textOf(row, columns[axis]) !== '' && textOf(row, columns[axis]) === textOf(header, columns[axis]),
     )
-  for (const row of body.filter(repeatsHeader)) {
+  const repeats = body.filter(repeatsHeader)
+  for (const row of repeats) {
     const differs = (column?: number): boolean => textOf(row, column) !== textOf(header!, column)
     if (Object.values(columns).some(differs))
       throw fault(
@@ -65,7 +67,7 @@ function pinRows(
     !(isCentroidHeader(structure.headings) && textOf(row, 0).startsWith('##'))
   reportLeftOut(structure.above.filter(isNews), 'standing above the table', reading)
   reportLeftOut(structure.comments.filter(isNews), 'a comment', reading)
-  reportLeftOut(body.filter(repeatsHeader), 'a repeat of the header', reading)
+  reportLeftOut(repeats, 'a repeat of the header', reading)
   if (rows.length > 0 && isTotalOf(rows.at(-1)!, rows.slice(0, -1), structure))
     reportLeftOut(rows.splice(-1), 'a total', reading)
   if (rows.length > LIMITS.pins) throw tooManyPins(rows[LIMITS.pins].place)
@@ -75,18 +77,13 @@ function pinRows(
   }
 }
 
-async function onEarth(
-  content: Content,
-  rows: Row[],
-  isDegrees: boolean,
-  reading: Reading,
-): Promise<Content> {
-  const { locate, WGS84 } = await import('../site/locate.ts')
-  const isMeasured = Boolean(reading.findings.units ?? reading.options.units)
-  return locate(
-    content,
-    { crs: isDegrees ? WGS84 : undefined, isMeasured, placeOf: (pin) => rows[pin].place },
-    reading,
+function warnOfDegrees(structure: Structure, reading: Reading): void {
+  if (reading.findings.units || reading.options.crs || !looksLikeDegrees(firstPoints(structure))) return
+  // An x is a longitude, but bare pairs mostly put the latitude first.
+  const { x, y } = structure.columns
+  const [longitude, latitude] = structure.header ? [x, y] : [y, x]
+  reading.warn(
+    `the coordinates look like degrees, but are read as lengths; if they are degrees, choose the columns of latitude and longitude (--columns latitude=${latitude + 1},longitude=${longitude + 1})`,
   )
 }
 
@@ -109,18 +106,7 @@ export async function readPinTable(table: Table, reading: Reading): Promise<Cont
   const { positions, units } = isDegrees
     ? { positions: readDegrees(rows, structure), units: reading.units('m') }
     : readPositions(rows, unitRow, structure, numbers, likelyUnit, reading)
-  if (
-    !isDegrees &&
-    !reading.findings.units &&
-    !reading.options.crs &&
-    looksLikeDegrees(firstPoints(structure))
-  ) {
-    // An x is a longitude, but bare pairs mostly put the latitude first.
-    const [longitude, latitude] = structure.header ? [columns.x, columns.y] : [columns.y, columns.x]
-    reading.warn(
-      `the coordinates look like degrees, but are read as lengths; if they are degrees, choose the columns of latitude and longitude (--columns latitude=${latitude + 1},longitude=${longitude + 1})`,
-    )
-  }
+  if (!isDegrees) warnOfDegrees(structure, reading)
 
   const ids = readIds(rows, structure, reading)
   const nets = readNets(rows, columns.net, reading)
@@ -147,5 +133,9 @@ export async function readPinTable(table: Table, reading: Reading): Promise<Cont
     ...(yUp && { frame: { yUp } }),
   }
   if (trade === 'site' && !isDegrees) reading.findings.takesCrs = true
-  return isDegrees || reading.options.crs ? onEarth({ design }, rows, isDegrees, reading) : { design }
+  if (!isDegrees && !reading.options.crs) return { design }
+  const { locate, WGS84 } = await import('../site/locate.ts')
+  const isMeasured = Boolean(reading.findings.units ?? reading.options.units)
+  const placeOf = (pin: number): string => rows[pin].place
+  return locate({ design }, { crs: isDegrees ? WGS84 : undefined, isMeasured, placeOf }, reading)
 }

@@ -1,40 +1,25 @@
-// The coordinates of a table, and the many places where it may state their unit.
+// The coordinates of a table. The unit that is stated nearest to a number holds: in its cell, its row, its
+// column's name, the row under the header, and last a note.
 import type { Point, Unit } from '../../../design/types.ts'
 import { convertLength } from '../../../design/units.ts'
 import { fault, quote, type Reading } from '../reading.ts'
 import { type AngleName, readAngle } from './angles.ts'
-import { continuesAngle } from './header.ts'
-import { type NumberReader, type StatedUnit, unitNamed } from './numbers.ts'
-import { type Row, rowText, textOf } from './rows.ts'
+import type { NumberReader } from './numbers.ts'
+import { type Row, textOf } from './rows.ts'
 import type { Structure } from './structure.ts'
+import { type StatedUnit, unitInCell } from './units.ts'
 
 export const AXES = ['x', 'y'] as const
 
-/** "## Unit = mm", "Units inch" and "All dimensions in mil" state a unit; "Power unit in rack 3" does not. */
-const UNIT_NOTES = [
-  /units?(?: used)?\s*[:=]\s*([a-zµμ]+)/i,
-  /^[#; ]*units?(?: are)?(?: in)? ([a-zµμ]+)\.?$/i,
-  /\b(?:coordinates|dimensions|positions|x(?:\W+| and )y) (?:are )?(?:in |\((?:in )?)([a-zµμ]+)(?:$|[.,;)]| rotation| angle)/i,
-]
-
 const HEMISPHERE = { longitude: /^[EW]$/, latitude: /^[NS]$/ }
 
-export function unitInCell(row: Row | undefined, column: number | undefined): StatedUnit | undefined {
-  return row && unitNamed(textOf(row, column).replace(/^[([]|[)\]]$/g, ''))
-}
-
-/** The unit that titles and comments state. Files that were joined end to end may state two. */
-export function unitInNotes({ above, header, comments }: Structure): StatedUnit | undefined {
-  const notes = [...above, ...(header ? [header] : []), ...comments].flatMap((row) => {
-    const text = rowText(row).replace(/\s+/g, ' ')
-    const unit = UNIT_NOTES.map((note) => unitNamed(note.exec(text)?.[1] ?? '')).find(Boolean)
-    return unit ? [{ ...unit, place: row.place }] : []
-  })
-  const [first] = notes
-  const other = notes.find(({ unit, factor }) => unit !== first.unit || factor !== first.factor)
+/** Files that were joined end to end may state two. */
+function unitInNotes({ noted }: Structure): StatedUnit | undefined {
+  const [first] = noted
+  const other = noted.find(({ unit }) => unit.unit !== first.unit.unit || unit.factor !== first.unit.factor)
   if (other)
     throw fault(other.place, `this states another unit than ${first.place}; a table can have only one`)
-  return first
+  return first?.unit
 }
 
 function checkUnitsAreKnown(rows: Row[], { header, headings, columns }: Structure, reading: Reading): void {
@@ -47,13 +32,12 @@ function checkUnitsAreKnown(rows: Row[], { header, headings, columns }: Structur
 
 /** Each row's longitude and latitude. The minutes, seconds or hemisphere may follow in cells of their own. */
 export function readDegrees(rows: Row[], { headings, columns }: Structure): Point[] {
-  const continues = headings.map(continuesAngle)
   const angle = (row: Row, column: number, name: AngleName): number => {
     let cell = row.cells[column]
     for (let next = column + 1; cell !== '' && next <= column + 3; next++) {
       const isHemisphere =
         !headings[next]?.key.match(/id|name|type|row|net/) && HEMISPHERE[name].test(textOf(row, next))
-      if (!continues[next] && !isHemisphere) break
+      if (!headings[next]?.continuesAngle && !isHemisphere) break
       cell = `${cell} ${textOf(row, next)}`.trim()
     }
     return readAngle(cell, name, row.place)

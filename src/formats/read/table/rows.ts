@@ -21,14 +21,27 @@ export interface Table {
 /** Reading stops here: it leaves room for as many comments as pins. */
 export const MOST_ROWS = 2 * LIMITS.pins
 export const MOST_CELLS = 2_000_000
+/** How far down a table its header, or else its first pin, is looked for; and how far across. */
+export const HEAD_ROWS = 100
+export const MOST_COLUMNS_SEEN = 256
 
 const INVISIBLE = /[\u200b\u2060\ufeff]/g
+const FOREIGN = /[^\0-\x7f]/
 
 /** Text that looks the same becomes the same, so that one net is not read as two. */
 export function tidyText(text: string): string {
-  return /[^\0-\x7f]/.test(text)
-    ? text.replace(INVISIBLE, '').replaceAll('\xa0', ' ').normalize('NFC').trim()
-    : text.trim()
+  return FOREIGN.test(text) ? text.replace(INVISIBLE, '').replace(/\xa0/g, ' ').normalize('NFC') : text
+}
+
+/** A number or an angle without typography, or the mark with which a spreadsheet keeps it as text. */
+export function plainFigures(text: string): string {
+  const bare = text.startsWith("'") ? text.slice(1) : text
+  if (!FOREIGN.test(bare)) return bare
+  return bare
+    .replace(/[＋-ｚ]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/[−–]/g, '-')
+    .replace(/[\u2009\u202f]/g, ' ')
+    .replaceAll('’', "'")
 }
 
 export function withoutEmptyEnd(cells: Cell[]): Cell[] {

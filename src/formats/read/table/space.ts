@@ -4,9 +4,9 @@ import type { Unit } from '../../../design/types.ts'
 import type { Point } from '../../../geometry/segments.ts'
 import type { Reading } from '../reading.ts'
 import { looksLikeCentroids } from './guessColumns.ts'
-import { hasName, HEAD_ROWS, isCentroidHeader, isMapAxis } from './header.ts'
+import { hasName, isCentroidHeader, isMapAxis, ROTATION } from './header.ts'
 import { roughValue } from './numbers.ts'
-import { unitInNotes } from './positions.ts'
+import { HEAD_ROWS } from './rows.ts'
 import type { Structure } from './structure.ts'
 import { areMapCoordinates } from './values.ts'
 
@@ -32,7 +32,7 @@ function tradeOf(structure: Structure, { options }: Reading): Trade | undefined 
   if (hasName(headings, /^(?:turbine|wtg|substation)/)) return 'site'
   const points = firstPoints(structure)
   const isMetres =
-    ((headings[columns.x]?.unit ?? unitInNotes(structure))?.unit ?? options.units ?? 'm') === 'm'
+    ((headings[columns.x]?.unit ?? structure.noted[0]?.unit)?.unit ?? options.units ?? 'm') === 'm'
   const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis]))
   return isMetres && areMapCoordinates(xs, ys) ? 'site' : undefined
 }
@@ -44,10 +44,11 @@ export function findSpace(structure: Structure, reading: Reading): Space {
   const runsUp = trade === 'site' || trade === 'board'
   reading.findings.yAxis = yAxis ?? (runsUp || into?.frame?.yUp ? 'up' : 'down')
   const yUp = reading.findings.yAxis === 'up'
+  const mayBeCentroids = header ? !trade && hasName(headings, ROTATION) : looksLikeCentroids(body, columns.y)
   if (!yAxis && runsUp && !isMapAxis(headings[columns.y])) {
     const like = trade === 'site' ? 'on a map' : 'in a centroid file'
     reading.warn(`Y is taken to run up, as ${like}; if it does not, choose Y down (--y-axis down)`)
-  } else if (!yAxis && !yUp && !header && looksLikeCentroids(body, columns.y)) {
+  } else if (!yAxis && !yUp && mayBeCentroids) {
     reading.warn(
       'this may be a centroid file, whose Y runs up, but it is read with Y down; if it is drawn upside down, choose Y up (--y-axis up)',
     )

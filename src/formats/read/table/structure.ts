@@ -5,8 +5,9 @@ import { findColumns } from './columns.ts'
 import { checkColumns, reportColumns } from './columnRemarks.ts'
 import type { Columns } from './guessColumns.ts'
 import { findHeader, type Heading, headingOf } from './header.ts'
-import { looksNumeric } from './numbers.ts'
+import { numberCount } from './numbers.ts'
 import { type Row, rowText, type Table, textOf, widthOf } from './rows.ts'
+import { type StatedUnit, unitInNote } from './units.ts'
 
 export interface Structure {
   above: Row[]
@@ -14,16 +15,14 @@ export interface Structure {
   headings: Heading[]
   body: Row[]
   comments: Row[]
+  /** The units that titles, the header and comments state. */
+  noted: { unit: StatedUnit; place: string }[]
   /** In a table of degrees, x and y are the columns of longitude and latitude. */
   columns: Columns & { x: number; y: number }
 }
 
 const PREVIEW = { rows: 50, columns: 40, characters: 80 }
 const MOST_TITLE_ROWS = 10
-
-export function numberCount({ cells }: Row): number {
-  return cells.slice(0, 256).filter(looksNumeric).length
-}
 
 /** "#1" may name a pin; "# note", a rule of dashes and a code fence do not. */
 function isComment(row: Row): boolean {
@@ -39,7 +38,7 @@ function locate(rows: Row[]): { headerAt: number; start: number } {
   const head = rows.slice(0, MOST_TITLE_ROWS)
   let start = Math.max(
     0,
-    head.findIndex((row) => !isComment(row) && numberCount(row) >= 2),
+    head.findIndex((row) => !isComment(row) && numberCount(row) === 2),
   )
   // A row with a number is a pin with a fault, not a title.
   while (
@@ -70,8 +69,8 @@ function showPreview(header: Row | undefined, body: Row[], columns: Columns, rea
 
 export function findStructure({ rows, separator }: Table, reading: Reading): Structure {
   const { headerAt, start } = locate(rows)
-  const below = rows.slice(start)
-  const body = below.filter((row) => !isComment(row))
+  const [body, comments]: Row[][] = [[], []]
+  for (const row of rows.slice(start)) (isComment(row) ? comments : body).push(row)
   let header: Row | undefined = rows[headerAt]
   // In "# Ref Val PosX" the mark makes the line a comment; in "# x y" over three cells it names a column.
   if (separator === ' ' && header?.cells[0] === '#' && header.cells.length !== widthOf(body.slice(0, 1))) {
@@ -83,12 +82,11 @@ export function findStructure({ rows, separator }: Table, reading: Reading): Str
   const table = { header, headings, body, columns, place: (header ?? body[0] ?? rows[0]).place }
   checkColumns(table, reading)
   reportColumns(table, reading)
-  return {
-    above: rows.slice(0, header ? headerAt : start),
-    header,
-    headings,
-    body,
-    comments: below.filter(isComment),
-    columns: { ...columns, x: (columns.x ?? columns.longitude)!, y: (columns.y ?? columns.latitude)! },
-  }
+  const above = rows.slice(0, header ? headerAt : start)
+  const noted = [...above, ...(header ? [header] : []), ...comments].flatMap((row) => {
+    const unit = unitInNote(row)
+    return unit ? [{ unit, place: row.place }] : []
+  })
+  const [x, y] = [columns.x ?? columns.longitude!, columns.y ?? columns.latitude!]
+  return { above, header, headings, body, comments, noted, columns: { ...columns, x, y } }
 }

@@ -1,11 +1,11 @@
 // What a column's values show it to be.
 import { flagOf, namesASource } from '../vocabulary.ts'
-import { HEAD_ROWS } from './header.ts'
 import { looksNumeric, roughValue } from './numbers.ts'
-import { type Row, textOf } from './rows.ts'
+import { HEAD_ROWS, type Row, textOf, widthOf } from './rows.ts'
 
 /** More than any pin takes, and less than the usual rotations. */
 const MOST_LIKELY_WIRES = 24
+const MOST_COLUMNS_GUESSED = 40
 
 /** The filled cells of a column, in the first rows or in so many. */
 export function valuesOf(body: Row[], column: number | undefined, rows = HEAD_ROWS): string[] {
@@ -15,13 +15,21 @@ export function valuesOf(body: Row[], column: number | undefined, rows = HEAD_RO
     .filter(Boolean)
 }
 
-export function mostly(values: string[], test: (value: string) => unknown): boolean {
+function mostly(values: string[], test: (value: string) => unknown): boolean {
   return 2 * values.filter(test).length >= values.length
 }
 
 export const areNumbers = (values: string[]): boolean => mostly(values, looksNumeric)
 export const areDistinct = (values: string[]): boolean => new Set(values).size === values.length
 export const areWhole = (values: string[]): boolean => values.every((value) => /^\d+$/.test(value))
+
+/** The filled cells of the first rows, column by column, and which of the columns hold numbers. */
+export function firstValues(body: Row[]): { values: string[][]; filled: number[]; numeric: number[] } {
+  const width = Math.min(widthOf(body.slice(0, HEAD_ROWS)), MOST_COLUMNS_GUESSED)
+  const values = Array.from({ length: width }, (_, column) => valuesOf(body, column))
+  const filled = [...values.keys()].filter((column) => values[column].length > 0)
+  return { values, filled, numeric: filled.filter((column) => areNumbers(values[column])) }
+}
 
 export function areSides(values: string[]): boolean {
   return values.length > 0 && values.every((value) => /^(?:top|bottom|[tb]|[fb]\.cu)(?:layer)?$/i.test(value))

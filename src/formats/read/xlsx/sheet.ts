@@ -4,7 +4,7 @@ import { tooManyPins } from '../pinList.ts'
 import { fault } from '../reading.ts'
 import { type Cell, MOST_CELLS, MOST_ROWS, type Row, tidyText, withoutEmptyEnd } from '../table/rows.ts'
 import type { Attributes } from '../xml.ts'
-import { elementsOf, walkXml } from './parts.ts'
+import { MOST_ELEMENTS, walkXml } from './parts.ts'
 import { damaged } from './zip.ts'
 
 /** What all sheets of a workbook share. */
@@ -18,7 +18,10 @@ const BUILT_IN_DATE_FORMATS = /^(?:1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8])$/
 const DAYS_FROM_1900_TO_1970 = 25_569
 
 function unescaped(text: string): string {
-  return tidyText(text.replace(/_x([0-9a-f]{4})_/gi, (_, code) => String.fromCharCode(parseInt(code, 16))))
+  const written = text.includes('_')
+    ? text.replace(/_x([0-9a-f]{4})_/gi, (_, code) => String.fromCharCode(parseInt(code, 16)))
+    : text
+  return tidyText(written).trim()
 }
 
 /** A run of a string, as against its phonetic guide. */
@@ -33,7 +36,7 @@ export function readStrings(xml: Uint8Array): string[] {
     close(name, text, parent) {
       if (isTextRun(name, parent)) runs += text
       if (name !== 'si') return
-      strings.push(unescaped(runs))
+      if (strings.push(unescaped(runs)) > MOST_CELLS) throw damaged()
       runs = ''
     },
   })
@@ -41,14 +44,28 @@ export function readStrings(xml: Uint8Array): string[] {
 }
 
 export function readDateStyles(xml: Uint8Array): boolean[] {
-  const codes = new Map(
-    elementsOf(xml, 'numFmt', 'numFmts').map(({ numFmtId, formatCode }) => [numFmtId, formatCode]),
-  )
-  return elementsOf(xml, 'xf', 'cellXfs').map(({ numFmtId = '0' }) => {
+  const codes = new Map<string, string | undefined>()
+  const styles: string[] = []
+  walkXml(xml, {
+    open(element, { numFmtId = '0', formatCode }, parent) {
+      if (element === 'numFmt' && parent === 'numFmts') codes.set(numFmtId, formatCode)
+      if (element === 'xf' && parent === 'cellXfs') styles.push(numFmtId)
+      if (Math.max(codes.size, styles.length) > MOST_ELEMENTS) throw damaged()
+    },
+  })
+  return styles.map((numFmtId) => {
     const code = codes.get(numFmtId)?.slice(0, 255)
     if (code === undefined) return BUILT_IN_DATE_FORMATS.test(numFmtId)
     return /[dmyh]/i.test(code.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, ''))
   })
+}
+
+/** As 2024-05-01. `toISOString` would take longer than all the rest of reading a cell. */
+function dateText(days: number): string {
+  const date = new Date((days - DAYS_FROM_1900_TO_1970) * 86_400_000)
+  if (Number.isNaN(date.getTime())) return 'a date'
+  const padded = (figure: number): string => String(figure).padStart(2, '0')
+  return `${date.getUTCFullYear()}-${padded(date.getUTCMonth() + 1)}-${padded(date.getUTCDate())}`
 }
 
 function cellValue({ t: type = 'n', s: style = '0' }: Attributes, value: string, shared: Shared): Cell {
@@ -60,21 +77,17 @@ function cellValue({ t: type = 'n', s: style = '0' }: Attributes, value: string,
   }
   if (type !== 'n' || !Number.isFinite(Number(value))) return unescaped(value)
   // Excel turns 1.5 into the 1st of May in some countries. Read as a number, that would be about 45,000.
-  if (shared.isDateStyle[Number(style)]) {
-    return new Date((Number(value) - DAYS_FROM_1900_TO_1970) * 86_400_000).toJSON()?.slice(0, 10) ?? 'a date'
-  }
+  if (shared.isDateStyle[Number(style)]) return dateText(Number(value))
   // Excel shows 15 digits and stores 17.
-  return Number(Number(value).toPrecision(15))
+  return value.length <= 15 ? Number(value) : Number(Number(value).toPrecision(15))
 }
 
 /** The row, from 1, and the column, from 0, of a reference such as B7. */
 function locate(reference: string): { row: number; column: number } {
-  const [, letters, digits] = /^([A-Z]{1,3})(\d{1,7})$/.exec(reference) ?? []
-  if (!letters) throw damaged()
-  return {
-    row: Number(digits),
-    column: [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0) - 1,
-  }
+  if (!/^[A-Z]{1,3}\d{1,7}$/.test(reference)) throw damaged()
+  let [at, column] = [0, 0]
+  while (reference[at] >= 'A') column = 26 * column + reference.charCodeAt(at++) - 64
+  return { row: Number(reference.slice(at)), column: column - 1 }
 }
 
 export function readSheet(
@@ -91,8 +104,9 @@ export function readSheet(
     if (work > MOST_CELLS) throw fault(placeOf(row), `there are more cells than the limit of ${MOST_CELLS}`)
   }
   const put = (row: number, column: number, value: Cell): void => {
-    const cells = grid.get(row) ?? []
-    if (grid.set(row, cells).size > MOST_ROWS) throw tooManyPins(placeOf(row))
+    let cells = grid.get(row)
+    if (!cells) grid.set(row, (cells = []))
+    if (grid.size > MOST_ROWS) throw tooManyPins(placeOf(row))
     spend(Math.max(1, column - cells.length), row)
     while (cells.length < column) cells.push('')
     cells[column] = value

@@ -3,10 +3,10 @@ import { listNames } from '../../../board/wording.ts'
 import type { Content } from '../content.ts'
 import { foreignArchive } from '../foreign.ts'
 import { quote, type Reading } from '../reading.ts'
-import { findHeader, HEAD_ROWS } from '../table/header.ts'
+import { findHeader } from '../table/header.ts'
+import { numberCount } from '../table/numbers.ts'
 import { readPinTable } from '../table/pinTable.ts'
-import type { Row } from '../table/rows.ts'
-import { numberCount } from '../table/structure.ts'
+import { HEAD_ROWS, type Row } from '../table/rows.ts'
 import { readDateStyles, readSheet, readStrings, type Shared } from './sheet.ts'
 import { elementsOf } from './parts.ts'
 import { damaged, Zip } from './zip.ts'
@@ -82,7 +82,7 @@ const HAS_HEADER = 3
 
 function promise(rows: Row[]): number {
   if (findHeader(rows) >= 0) return HAS_HEADER
-  return rows.slice(0, HEAD_ROWS).some((row) => numberCount(row) >= 2) ? 2 : Math.sign(rows.length)
+  return rows.slice(0, HEAD_ROWS).some((row) => numberCount(row) === 2) ? 2 : Math.sign(rows.length)
 }
 
 /** Reads the sheet that the user names, or else the first that looks most like a table of pins. */
@@ -94,7 +94,8 @@ export function readWorkbook(bytes: Uint8Array, reading: Reading): Promise<Conte
   for (const { name, part } of candidates(sheets, reading.options.sheet)) {
     reading.findings.sheets = { names, read: name }
     const sheet = readSheet(zip.read(part), `sheet ${quote(name)}`, shared)
-    if (promise(sheet.rows) > best.promise) best = { name, ...sheet, promise: promise(sheet.rows) }
+    const found = promise(sheet.rows)
+    if (found > best.promise) best = { name, ...sheet, promise: found }
     if (best.promise === HAS_HEADER) break
   }
   reading.findings.sheets = { names, read: best.name }
