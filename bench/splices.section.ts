@@ -8,7 +8,7 @@ const ROUTINGS: Routing[] = ['straight', 'rightAngle']
 
 /** The time includes the search for the layout without splices, and the check of the one with them. */
 function measure(design: Design): { splices: number; saving: string; milliseconds: number } {
-  const { result, milliseconds } = timed(() => proposeSplices(design, { seconds: 60 }))
+  const { result, milliseconds } = timed(() => proposeSplices(design))
   const saving = `${figure((100 * result.saving) / result.without!.layout.length)}%`
   return { splices: result.splices.length, saving, milliseconds }
 }

@@ -5,6 +5,7 @@ import type { Design, GivenLayout, Layout, Pin, Wire } from '../design/types.ts'
 import { wireLength } from '../routes/layouts.ts'
 import type { End } from '../routes/obstacles.ts'
 import type { LaidWire } from './joints.ts'
+import type { Outcome } from './types.ts'
 
 /** A layout's wires, net by net. The design's first `own` pins stay pins, and the rest are free splices. */
 export function wiringOf(design: Design, layout: Layout, own: number): LaidWire[][] {
@@ -39,4 +40,14 @@ export function splicedDesign(
   const details = wiring.flat().map(({ bends, jumper }) => ({ bends, jumper }))
   const splices = [...made.values()]
   return { design: { ...design, pins: [...design.pins, ...splices] }, splices, given: { wires, details } }
+}
+
+/** Closes the gaps that dropped splices have left in the names of the rest. */
+export function renumbered(own: Design, { splices: old, layout }: Outcome): Outcome {
+  const name = nameSource(own.pins)
+  const names = new Map(old.map(({ id }) => [id, name('SP')]))
+  const renamed = (id: string): string => names.get(id) ?? id
+  const splices = old.map((splice) => ({ ...splice, id: renamed(splice.id) }))
+  const wires = layout.wires.map(([a, b]): Wire => [renamed(a), renamed(b)])
+  return { design: { ...own, pins: [...own.pins, ...splices] }, splices, layout: { ...layout, wires } }
 }

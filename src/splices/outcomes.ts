@@ -2,24 +2,25 @@ import { judgeLayout } from '../constraints/violations.ts'
 import type { Design, Layout, Pin } from '../design/types.ts'
 import { PointIndex } from '../geometry/pointIndex.ts'
 import { costOf } from '../routes/layouts.ts'
-import { bestLayout, cheaper } from './bestLayout.ts'
-import { splicedDesign, wiringOf } from './conversion.ts'
-import { type Brief, hasRules, placeSplices } from './placing.ts'
-import type { SpliceProgress } from './types.ts'
+import { Audit } from './audit.ts'
+import { cheaper } from './bestLayout.ts'
+import { renumbered, splicedDesign, wiringOf } from './conversion.ts'
+import { type Brief, placeSplices } from './placing.ts'
+import type { Outcome, SpliceProgress } from './types.ts'
 
 /** After each outcome that is not valid, so many pins round each fault keep their wires. */
 const FROZEN_PINS = [4, 8, 16, 64, 256]
-/** Costs that differ by less than this share are equal. */
-const TIE = 1e-9
+/** What it takes for the splices to settle after a failed check, in the search's seconds. */
+const SETTLING_A_PIN = 5e-4
 
 interface Wired {
   design: Design
   layout: Layout
 }
 
-/** A design with new splices, and a layout of it that the inspector has passed. */
-export interface Outcome extends Wired {
-  splices: Pin[]
+/** An outcome that has passed its checks, with the splices for which those fell short of a proof. */
+export interface Audited extends Outcome {
+  unproven: Pin[]
 }
 
 /** Turns valid layouts into other valid layouts, with other splices. */
@@ -32,21 +33,23 @@ export class Outcomes {
     this.report = report
   }
 
-  /** The best splices found for a layout that has none. The search of the spliced design gets `seconds`. */
-  best(unspliced: Layout, seconds: number): Outcome | undefined {
+  /** The best splices found for a layout that has none. The searches that check them share `work`. */
+  best(unspliced: Layout, work: number): Audited | undefined {
     const { brief, report } = this
     const start = { design: brief.design, layout: unspliced }
+    const audit = new Audit(brief, work, (share) => report({ stage: 'checking', share }))
     let best = this.from(start, {}, (share) => report({ stage: 'placing', share }))
-    const began = performance.now()
-    const left = (): number => seconds - (performance.now() - began) / 1000
-    // Under rules the search may join the same pins in quite another way, which leaves some splices idle.
-    while (best?.splices.length && hasRules(brief.design) && left() > 0) {
-      const rival = this.rivalOf(best, left, () => report({ stage: 'checking', share: 1 - left() / seconds }))
-      const settled = rival && this.from(rival, { settling: true }, () => undefined)
-      if (!settled) break
-      best = settled
+    // One splice less changes what the others save, so all are checked again.
+    while (best?.splices.length) {
+      // Settling may add splices, so it ends with the work. After that they only go.
+      const maySettle = audit.hasWork
+      const verdict = audit.check(best)
+      if ('unproven' in verdict) return { ...best, ...verdict }
+      const settled = maySettle ? this.from(verdict.rival, { settling: true }, () => undefined) : undefined
+      audit.spend(SETTLING_A_PIN * best.design.pins.length)
+      best = settled ?? renumbered(brief.design, verdict.rival)
     }
-    return best?.splices.length ? best : undefined
+    return undefined
   }
 
   /**
@@ -59,40 +62,20 @@ export class Outcomes {
     return cheaper(unproven, bare?.splices.length === 0 ? bare.layout : undefined)
   }
 
-  /** A cheaper layout with the same splices or, where proofs come quickly, one that is as good with one less. */
-  private rivalOf(
-    { design, layout, splices }: Outcome,
-    left: () => number,
-    show: () => void,
-  ): Wired | undefined {
-    const cost = costOf(layout)
-    const had = left()
-    const found = bestLayout(design, had / 2, layout, show)
-    if (found.layout && costOf(found.layout) < cost * (1 - TIE)) return { design, layout: found.layout }
-    if (!found.proven || (had - left()) * splices.length > left()) return undefined
-    for (const splice of splices) {
-      if (left() <= 0) break
-      const fewer = { ...design, pins: design.pins.filter((pin) => pin !== splice) }
-      const { layout } = bestLayout(fewer, left(), undefined, show)
-      if (layout && costOf(layout) - cost < Math.max(this.brief.minSaving * (1 - TIE), cost * TIE))
-        return { design: fewer, layout }
-    }
-    return undefined
-  }
-
   /** Places until the outcome is valid: a splice can reroute wires that the placing took to be settled. */
   private from(start: Wired, changes: Partial<Brief>, show: (share: number) => void): Outcome | undefined {
     const { design: own, rules } = this.brief
     const wiring = wiringOf(start.design, start.layout, own.pins.length)
     const frozen = new Set<number>()
-    for (const count of FROZEN_PINS) {
+    for (let attempt = 0; ; attempt++) {
       const placed = placeSplices({ ...this.brief, ...changes, frozen }, wiring, show)
       const { design, splices, given } = splicedDesign(own, rules.board, placed)
       const { layout, violations } = judgeLayout(design, given)
       if (violations.length === 0) return { design, splices, layout }
+      const count = FROZEN_PINS.at(attempt)
+      if (count === undefined) return undefined
       const index = new PointIndex(rules.board.x, rules.board.y)
       for (const { at } of violations) for (const pin of index.nearestTo(...at, count)) frozen.add(pin)
     }
-    return undefined
   }
 }

@@ -1,5 +1,6 @@
 // Splices are placed by a heuristic, so nothing here claims that they stand best. What is claimed is that the
-// layout is valid, which the inspector judges afresh, and that it costs less than the best known without them.
+// layout is valid, which the inspector judges afresh, that it costs less than the best known without them, and
+// what `Audit` proves of each splice.
 import { InputError } from '../board/inputError.ts'
 import { LIMITS } from '../board/limits.ts'
 import { formatNumber } from '../board/wording.ts'
@@ -13,7 +14,7 @@ import type { Baseline, SpliceOptions, SpliceProgress, SpliceProposal } from './
 
 const REPORT_MILLISECONDS = 100
 
-/** The time that the search without splices gets by default. */
+/** The work that the search without splices gets by default, in seconds of a usual processor. */
 const searchSeconds = ({ pins }: Design): number => Math.max(5, Math.round(pins.length / 1000))
 
 function checkOptions({ board }: Rulebook, { minSaving, seconds, nets = [] }: SpliceOptions): void {
@@ -73,21 +74,30 @@ export function proposeSplices(
   if (design.pins.length >= LIMITS.pins)
     return none(`A design holds at most ${LIMITS.pins.toLocaleString('en')} pins, and splices are pins.`)
 
+  // Only a limit that is asked for is timed, since the clock makes runs differ.
+  const deadline = performance.now() + 1000 * (options.seconds ?? Infinity)
   const settled = options.proven && known && ifValid(design, known)
   const found = settled
     ? { layout: settled, proven: true }
-    : bestLayout(design, seconds, known, (share) => report({ stage: 'searching', share }))
+    : bestLayout(design, { known, work: seconds, deadline }, (work) =>
+        report({ stage: 'searching', share: work / seconds }),
+      )
   if (!found.layout) {
-    const why = found.proven ? 'this design has none' : `none was found in ${formatNumber(seconds)} s`
+    const limit = options.seconds === undefined ? 'a short search' : `${formatNumber(seconds)} s`
+    const why = found.proven ? 'this design has none' : `none was found in ${limit}`
     return none(`Splices are added to a valid layout, and ${why}.`)
   }
   const outcomes = new Outcomes({ design, rules, caps, minSaving }, report)
-  const spliced = outcomes.best(found.layout, seconds / 2)
+  const spliced = outcomes.best(found.layout, minSaving > 0 ? seconds : seconds / 2)
   const layout = spliced && !found.proven ? outcomes.withoutSplices(spliced, found.layout) : found.layout
   const without = { layout, proven: found.proven }
   const saving = spliced ? costOf(layout) - costOf(spliced.layout) : 0
-  if (spliced && saving > 0 && saving >= minSaving * spliced.splices.length)
-    return { ...spliced, without, saving }
+  if (spliced && saving > 0 && saving >= minSaving * spliced.splices.length) {
+    const { unproven, ...outcome } = spliced
+    // What a lone splice saves is the whole saving.
+    const open = found.proven && outcome.splices.length === 1 ? [] : unproven
+    return { ...outcome, without, saving, each: { minSaving, unproven: open.map(({ id }) => id) } }
+  }
   const worth = minSaving > 0 ? formatCost(minSaving, design) : 'anything'
   return none(`No place was found where a splice saves ${worth}.`, without)
 }

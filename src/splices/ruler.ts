@@ -83,9 +83,15 @@ export class Ruler {
   placesOn(end: End, a: End, b: End): Spot[] {
     const direct = this.centre(end, a, b)
     const path = this.detours ? this.path(a, b) : undefined
-    if (!path || path.length === 2) return [direct]
+    if (!path) return [direct]
+    // Where no splice may stand, the corners that the wires would go round are the next best.
+    const corners = this.path({ ...direct, pin: -1 }, a)
+      ? []
+      : [a, b].flatMap((to) => this.path(end, to)?.slice(1, -1) ?? [])
+    if (path.length === 2) return [direct, ...corners]
     const onRuns = path.slice(1).map((to, i) => this.centre(end, path[i], to))
-    return [direct, onRuns.reduce((best, at) => (this.span(at, end) < this.span(best, end) ? at : best))]
+    const nearest = onRuns.reduce((best, at) => (this.span(at, end) < this.span(best, end) ? at : best))
+    return [direct, nearest, ...corners]
   }
 
   private path(a: End, b: End): Spot[] | undefined {

@@ -10,8 +10,20 @@ export const STAGES: Record<SpliceProgress['stage'], string> = {
   comparing: 'Seeing what can be saved without them',
 }
 
+/** What is known of each splice, where a least saving was asked for. */
+function eachSaves({ design, splices, each }: SpliceProposal): string[] {
+  if (!each?.minSaving) return []
+  const least = `at least ${formatCost(each.minSaving, design)}`
+  const proven = splices.length - each.unproven.length
+  if (proven === splices.length) return [`${proven === 1 ? 'It' : 'Each'} is proven to save ${least}.`]
+  return [
+    `A saving of ${least} is proven for ${formatNumber(proven)} of ${formatNumber(splices.length)}; a longer search might find one that saves less.`,
+  ]
+}
+
 /** A proposal in sentences: the outcome first, and then what it rests on. */
-export function summaryOf({ design, splices, layout, without, saving, reason }: SpliceProposal): string[] {
+export function summaryOf(proposal: SpliceProposal): string[] {
+  const { design, splices, layout, without, saving, reason } = proposal
   if (!layout || !without) return [reason!]
   const { best } = termsOf(design)
   const share = formatNumber(Number(((100 * saving) / costOf(without.layout)).toPrecision(2)))
@@ -25,5 +37,6 @@ export function summaryOf({ design, splices, layout, without, saving, reason }: 
     `${plural(splices.length, 'splice')} ${saves} ${formatCost(saving, design)} (${share}%).`,
     `With ${them}: ${describeMeasures(layout, design)}.`,
     `Without: ${describeMeasures(without.layout, design)}, ${standing}.`,
+    ...eachSaves(proposal),
   ]
 }

@@ -1,7 +1,8 @@
-import { describe, expect, test } from 'vitest'
+import { afterEach, describe, expect, test, vi } from 'vitest'
 import { scatteredDesign } from '../../bench/search/designs.ts'
 import { checkLayout, parseDesign, proposeSplices, removeSplices, solve } from '../../src/index.ts'
 import { costOf } from '../../src/routes/layouts.ts'
+import { Occupancy } from '../../src/splices/occupancy.ts'
 import { summaryOf } from '../../src/splices/summary.ts'
 import { designOf, seeds } from '../search/support/randomDesigns.ts'
 import { anyDesign, square } from './designs.ts'
@@ -18,6 +19,8 @@ const box = (left, top, right, bottom) => ({
     [left, bottom],
   ],
 })
+
+afterEach(() => vi.restoreAllMocks())
 
 describe('known optima', () => {
   test('a square takes two splices, and nothing else changes', () => {
@@ -127,26 +130,71 @@ test('a layout that is given is beaten, and is not called proven', () => {
   expect(proposeSplices(square(), { seconds: 0, known: loop }).reason).toMatch(/none was found in 0 s/)
 })
 
-test.each(['straight', 'rightAngle'])(
-  'each splice saves the least that is asked, with %s wires',
-  (routing) => {
-    const minSaving = routing === 'straight' ? 0.5 : 2
-    const { design, splices } = proposeSplices({ ...scatteredDesign(60, 1, []), routing }, { minSaving })
-    const optimum = optimumOf(design)
-    expect(splices.length).toBeGreaterThan(5)
-    for (const { id } of splices) {
-      const fewer = { ...design, pins: design.pins.filter((pin) => pin.id !== id) }
-      expect(optimumOf(fewer) - optimum).toBeGreaterThan(minSaving - 1e-6)
-    }
-  },
-)
+test('a splice stays within a keep-in', () => {
+  const corners = { A: [0, 0], B: [10, 0], C: [0, 10] }
+  const hugging = (width) => ({
+    kind: 'keepIn',
+    polygon: [
+      [-1, -1],
+      [11, -1],
+      [11, width],
+      [width, width],
+      [width, 11],
+      [-1, 11],
+    ],
+  })
+  // Left alone, it stands at (2.11, 2.11).
+  expect(proposeSplices(designOf(corners, hugging(3))).splices).toHaveLength(1)
+  const { design, splices, layout } = proposeSplices({ ...designOf(corners, hugging(1)), routing: 'bent' })
+  expect(placesOf({ splices })).toEqual([[1, 1]])
+  expect(checkLayout(design, layout)).toEqual([])
+})
+
+test('the clock has no say in the splices', () => {
+  const design = scatteredDesign(12, 1, [{ kind: 'minAngle', degrees: 70 }])
+  const usual = proposeSplices(design, { minSaving: 0.1 })
+  let now = 0
+  vi.spyOn(performance, 'now').mockImplementation(() => (now += 60_000))
+  expect(usual.splices).not.toEqual([])
+  expect(proposeSplices(design, { minSaving: 0.1 })).toEqual(usual)
+  expect(proposeSplices(design, { seconds: 5 }).reason).toMatch(/none was found in 5 s/)
+})
+
+describe('a fault that the placing has missed', () => {
+  /** A splice of P, Q and R would cross X-Y, which has `lone` pins nearer to it than those. The square is far off. */
+  function proposalAmong(lone) {
+    vi.spyOn(Occupancy.prototype, 'hasWayFor').mockReturnValue(true)
+    const design = designOf(
+      { P: [100, 0, 'T'], Q: [110, 4, 'T'], R: [110, -4, 'T'], X: [104, -1, 'U'], Y: [104, 1, 'U'] },
+      { kind: 'noCrossings' },
+    )
+    const crowd = Array.from({ length: lone }, (_, i) => ({
+      id: `L${i}`,
+      x: 104,
+      y: 2 + i / 200,
+      net: `L${i}`,
+    }))
+    return proposeSplices({ ...design, pins: [...design.pins, ...crowd, ...square().pins] })
+  }
+
+  test.each([0, 3])('freezes the wires near it, past %i other pins, and the rest get splices', (lone) => {
+    const { design, splices, layout, saving } = proposalAmong(lone)
+    expect(splices.map(({ net }) => net)).toEqual([undefined, undefined])
+    expect(saving).toBeCloseTo(20 - 10 * ROOT_3, 4)
+    expect(checkLayout(design, layout)).toEqual([])
+  })
+
+  test('leaves no splices if freezing does not mend it', () => {
+    expect(proposalAmong(260)).toMatchObject({ splices: [], reason: expect.stringMatching(/No place/) })
+  })
+})
 
 test('a design never passes 20,000 pins', () => {
   const { pins } = scatteredDesign(30, 1, [])
   const lone = (count) =>
     Array.from({ length: count }, (_, i) => ({ id: `L${i}`, x: i, y: -9, net: `L${i}` }))
   const withRoomFor = (room) =>
-    proposeSplices({ ...square(), pins: [...pins, ...lone(20_000 - pins.length - room)] }, { seconds: 60 })
+    proposeSplices({ ...square(), pins: [...pins, ...lone(20_000 - pins.length - room)] })
   expect(withRoomFor(3).design.pins).toHaveLength(20_000)
   expect(withRoomFor(0).reason).toMatch(/at most 20,000 pins/)
 })
@@ -156,7 +204,7 @@ test('splicing never makes a design dearer or invalid', () => {
   for (const seed of seeds(50)) {
     const design = anyDesign(seed, 9)
     const minSaving = seed % 2 ? 0 : 0.1
-    const proposal = proposeSplices(design, { minSaving, seconds: 60 })
+    const proposal = proposeSplices(design, { minSaving })
     const { splices, layout, saving } = proposal
     const about = `seed ${seed}`
     expect(parseDesign(proposal.design), about).toEqual({ ...design, pins: [...design.pins, ...splices] })
