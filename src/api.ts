@@ -38,6 +38,8 @@ export interface SessionSummary {
   bestLength?: number
   /** Where the cost is not the length. */
   bestCost?: number
+  /** Absent where the cost is money. */
+  costUnit?: Design['units']
   /** ISO 8601. */
   updated: string
   thumbnail: Thumbnail

@@ -77,7 +77,7 @@ const TABLE = [
   { id: 'theme.dark', label: 'Dark theme', menu: 'View', checkable: true },
 
   { id: 'search.toggle', label: 'Start or pause', menu: 'Search', shortcut: 'CmdOrCtrl+Enter' },
-  { id: 'search.step', label: 'Step one tree', menu: 'Search', shortcut: '.' },
+  { id: 'search.step', label: 'Step: try one more wiring', menu: 'Search', shortcut: '.' },
   { id: 'search.more', label: 'Find more layouts', menu: 'Search', shortcut: 'Shift+M' },
   { id: 'search.live', label: 'Search after each edit', menu: 'Search', checkable: true, startsGroup: true },
 

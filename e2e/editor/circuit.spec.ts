@@ -42,6 +42,15 @@ test('three DIPs, an 8-bit bus and power take fewer than 15 actions', async ({ a
     GND: onEach(10),
   })
 
+  await test.step('a chip is dragged by its body, even where a wire runs over it', async () => {
+    await editor.canvas.focus()
+    await editor.press('v')
+    await editor.drag(hole(11.5, 6), hole(11.5, 7))
+    await expect(editor.button('Undo')).toHaveAttribute('title', /Move U2/)
+    await editor.button('Undo').click()
+    await editor.solved('406.40 mm')
+  })
+
   await test.step('Build names the ends of the wire in hand, even with names off', async () => {
     await editor.canvas.focus()
     await editor.press('Shift+L', 'b')

@@ -58,7 +58,7 @@ test('constraints are made on the canvas', async ({ app }) => {
     await editor.drag([26, 24], [26, 18])
     await editor.solved('68.28 mm')
     await editor.drag([30, 30], [30, 33])
-    await expect(editor.list('Constraints')).toContainText('5 corners')
+    await expect(editor.list('Constraints')).toContainText('8 × 15 mm, at 30, 25.5')
     await editor.click([26, 18], { clickCount: 2 })
     await editor.solved('60.00 mm')
     await editor.press('Delete', 'k')
@@ -69,7 +69,7 @@ test('constraints are made on the canvas', async ({ app }) => {
       [17, 8],
     ])
       await editor.click(corner)
-    await expect(editor.list('Constraints')).toContainText('3 corners')
+    await expect(editor.list('Constraints')).toContainText('6 × 5 mm, at 20, 10.5')
     await editor.solved('68.28 mm')
     await editor.press('Delete')
   })

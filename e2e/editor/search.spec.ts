@@ -26,7 +26,7 @@ test('a long search outlasts a restart, and its wiring is exported', async ({ ap
 
   editor = await Editor.reopen(app)
   await expect(editor.verdict).toHaveText('No valid wiring found yet')
-  await expect(editor.shownLabel).toHaveText('Not valid: the closest tree found')
+  await expect(editor.shownLabel).toHaveText('Not valid: the closest wiring found')
   const kept = await treesExamined(editor)
   expect(kept).toBeGreaterThanOrEqual(beforeQuitting)
   await editor.button('Step').click()
@@ -87,18 +87,18 @@ test('the wiring is live, can be stepped through, and says when there is none', 
   })
 
   await test.step('plain steps through GENK', async () => {
-    const tree = page.getByRole('region', { name: 'Examined tree' })
+    const tree = page.getByRole('region', { name: 'Wiring just tried' })
     await editor.button('Daisy chain').click()
     await page.getByRole('radio', { name: 'Plain' }).check()
     await editor.button('Step').click()
-    await expect(tree).toContainText(/Tree 1\s*60.00 mm/)
+    await expect(tree).toContainText(/Wiring 1\s*60.00 mm/)
     await expect(editor.list('Violations')).toContainText('O has 3 wires, more than 2')
-    await expect(editor.shownLabel).toHaveText('Not valid: this tree is rejected')
+    await expect(editor.shownLabel).toHaveText('Not valid: this wiring is rejected')
     await expect(editor.list('Legend')).toContainText('Breaks a constraint')
     await editor.expectAccessible()
     await editor.press('.')
     await expect(tree).toContainText(
-      /Tree 2\s*68.28 mm\s*Left\s*(O – \w|\w – O)\s*Entered\s*(B – \w|\w – B)\s*IN.*OUT/,
+      /Wiring 2\s*68.28 mm\s*Left\s*(O – \w|\w – O)\s*Entered\s*(B – \w|\w – B)\s*IN.*OUT/,
     )
     await expect(tree).toContainText('It breaks no constraint.')
     await expect(editor.list('Legend')).toContainText(/Left\s*Entered/)
@@ -113,7 +113,7 @@ test('the wiring is live, can be stepped through, and says when there is none', 
     await editor.addConstraint('Wire length')
     await editor.type('Longest', '25')
     await expect(editor.verdict).toHaveText('No wiring can meet these')
-    await expect(editor.shownLabel).toHaveText('Not valid: the closest tree found')
+    await expect(editor.shownLabel).toHaveText('Not valid: the closest wiring found')
     await expect(editor.list('Violations')).not.toBeEmpty()
     await editor.expectAccessible()
     await editor.button('Export').click()

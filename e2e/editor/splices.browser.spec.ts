@@ -2,7 +2,7 @@ import { square } from '../../test/splices/designs.ts'
 import { expect, test } from '../harness/index.ts'
 import { Editor } from './editor.ts'
 
-test('previews splices, adds them in one step, places them afresh and removes them', async ({ app }) => {
+test('heeds the least saving, places splices afresh and removes them', async ({ app }) => {
   const editor = await Editor.open(app, { design: square() })
   const dialog = editor.page.getByRole('dialog', { name: 'Add splices' })
   const place = async (item) => {
@@ -18,13 +18,8 @@ test('previews splices, adds them in one step, places them afresh and removes th
   await expect(dialog).toContainText('No place was found where a splice saves 3 mm.')
   await expect(editor.button('Add splices')).toBeDisabled()
   await editor.type('Each must save at least', '0.1', dialog)
+  await expect(dialog).toContainText('Each is proven to save at least 0.1 mm.')
   await editor.button('Add splices').click()
-  await editor.solved('27.32 mm')
-  await expect(editor.page.getByText(/splices where they stand/).first()).toBeVisible()
-
-  await editor.press('ControlOrMeta+z')
-  await editor.solved('30.00 mm')
-  await editor.press('ControlOrMeta+Shift+z')
   await editor.solved('27.32 mm')
 
   await editor.drag([10, 10], [10, 12.7])

@@ -12,6 +12,7 @@ test('a board is wire-wrapped, from the start screen to its printed sheets', asy
   const { page, dialog } = editor
 
   await test.step('three chips are placed, and a netlist that does not fit changes nothing', async () => {
+    await expect(page.getByText('Press D to place a DIP package')).toBeVisible()
     await editor.press('d')
     for (const x of [0, 20.32, 40.64]) await editor.click([x, 10.16])
     await editor.paste('ref,pin,net\nU1,1,A\nU1,1,B')

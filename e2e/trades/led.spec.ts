@@ -40,4 +40,8 @@ test('a four-port controller is strung, from the start screen to its list of pix
   await test.step('the pin list gives each pixel its string and number', async () => {
     expect(await editor.exported(app, 'pin list')).toMatch(/^4,3,P12,/m)
   })
+
+  await test.step('the prop is printed on one sheet, before its wire list', async () => {
+    expect((await editor.exported(app, 'PDF')).match(/\/Type \/Page\n/g)).toHaveLength(2)
+  })
 })

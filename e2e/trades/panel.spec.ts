@@ -10,6 +10,7 @@ test('a panel is wired at right angles, from the start screen to its cut list', 
   await test.step('terminals and a from-to list are pasted', async () => {
     await editor.paste(TERMINALS)
     await dialog.getByRole('button', { name: /^(Import|Add)/ }).click()
+    await expect(page.getByText('No pins are connected')).toBeVisible()
     await editor.paste('From\tTo\tNet\nK1:A1\tX1:3\tCOIL\nK1:A2\tX1:2\t0V')
     await editor.button('Connect').click()
     await editor.solved('260.00 mm')
@@ -19,6 +20,7 @@ test('a panel is wired at right angles, from the start screen to its cut list', 
     await editor.press('k')
     await editor.drag([15, 50], [85, 70])
     await editor.solved('300.00 mm')
+    await expect(editor.list('Constraints')).toContainText('70 × 20 mm, at 50, 60')
   })
 
   await test.step("a pin's limit says when a lower one overrides it", async () => {

@@ -1,7 +1,7 @@
 import { Editor } from '../editor/editor.ts'
 import { expect, test } from '../harness/index.ts'
 
-const [EAST, NORTH] = [512_000, 6_123_000]
+const [EAST, NORTH] = [512_000.25, 6_123_000.25]
 /** Two rows of three turbines, between two substations. */
 const PLACES = {
   West: [0, 0],
@@ -17,7 +17,7 @@ const TABLE = Object.entries(PLACES).map(([id, [x, y]]) => [id, EAST + x, NORTH 
 const at = (id) => [EAST + PLACES[id][0], -(NORTH + PLACES[id][1])]
 
 test('a site with two substations is cabled, from the start screen to its drawing', async ({ app }) => {
-  const editor = await Editor.open(app, { start: 'Site' })
+  const editor = await Editor.open(app, { start: 'Site', size: { width: 1024, height: 700 } })
   const { page, dialog } = editor
 
   await test.step('positions are pasted from a spreadsheet', async () => {
@@ -46,8 +46,13 @@ test('a site with two substations is cabled, from the start screen to its drawin
   await test.step('the table shows northings whole, and takes a load', async () => {
     await editor.tab('Pins')
     const northing = page.getByLabel('Y of T3')
-    await expect(northing).toHaveValue('6125000')
+    await expect(northing).toHaveValue('6125000.25')
     expect(await northing.evaluate((field) => field.scrollWidth - field.clientWidth)).toBe(0)
+    const [load, canvas] = [
+      await page.getByLabel('Load of T3').boundingBox(),
+      await editor.canvas.boundingBox(),
+    ]
+    expect(load!.x + load!.width).toBeLessThan(canvas!.x)
     await editor.type('Load of T3', '2', page)
     await editor.solved()
   })
@@ -56,6 +61,6 @@ test('a site with two substations is cabled, from the start screen to its drawin
     const { chosen } = await editor.exportJson(app)
     // West: 2 km heavy and 1 km light. East takes its second branch, to do with light cable alone.
     expect(chosen.cost).toBeCloseTo(400_000 + (2 + Math.SQRT2) * 100_000)
-    expect(await editor.exported(app, 'DXF')).toMatch(/\n10\n512000\n20\n6123000\n/)
+    expect(await editor.exported(app, 'DXF')).toMatch(/\n10\n512000.25\n20\n6123000.25\n/)
   })
 })

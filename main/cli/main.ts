@@ -88,7 +88,7 @@ function buildProgram(): Command {
     .argument('<session>', 'an id from `spanwire sessions`')
     .option(
       '--layout <N>',
-      'the Nth shortest (default: the chosen one, or else the shortest)',
+      'the Nth cheapest (default: the chosen one, or else the cheapest)',
       wholeNumber(1),
     )
     .action(async (id, _flags, command) => (await import('./stored.ts')).exportSession(id, flagsOf(command)))
@@ -103,7 +103,11 @@ function buildProgram(): Command {
     .option('--min-saving <L>', 'what each splice must save (default: 0)', amount)
     .option('--splice-net <name>', 'add splices only to this net (repeatable)', repeatable)
     .option('--afresh', 'first remove the splices that the design has')
-    .option('--time-limit <seconds>', 'the most time to search without splices', amount)
+    .option(
+      '--time-limit <seconds>',
+      'the work for the search without splices, and again for checking them',
+      amount,
+    )
   addReadFlags(splicer)
     .argument('<file>', 'a design or any importable file')
     .action(async (file, flags) => (await import('./splice.ts')).splice(file, flags))

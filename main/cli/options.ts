@@ -115,9 +115,9 @@ export function addSearchFlags(command: Command): Command {
     .optionsGroup('Searching:')
     .option('--layouts <K>', 'find the K cheapest valid layouts (default: 1)', wholeNumber(1))
     .option('--time-limit <seconds>', 'pause after this long', amount)
-    .option('--max-trees <N>', 'pause after N more trees', wholeNumber(0))
+    .option('--max-trees <N>', 'pause after trying N more wirings', wholeNumber(0))
     .addOption(choice('--method <method>', 'how to search', ['guided', 'plain']))
-    .option('--costs', 'also find how much wire each constraint adds')
+    .option('--costs', 'also find what each constraint costs')
     .option('--json', 'print the result as JSON')
   return addDatabaseFlag(command)
 }

@@ -28,7 +28,7 @@ export function progressLine(
 ): string {
   const best =
     length === undefined ? 'no valid layout yet' : `best ${describeMeasures({ length, cost }, design)}`
-  const effort = `${seconds.toFixed(0)} s, ${plural(treesExamined, 'tree')}`
+  const effort = `${seconds.toFixed(0)} s, ${plural(treesExamined, 'wiring')} tried`
   return `${effort}: ${best}, bound ${formatCostBound(lowerBound, design)} (Ctrl-C pauses)`
 }
 
@@ -91,7 +91,7 @@ function designRemedyLine({ message, change: { routing, jumperCost, ...rest } }:
 function closestLines({ length, violations }: JudgedTree, { units }: Design): string[] {
   const shown = violations.slice(0, MOST_VIOLATIONS_SHOWN).map(({ message }) => `  ${message}`)
   const more = violations.length - shown.length
-  const heading = `The closest tree, of ${formatLength(length, units)}, is NOT VALID:`
+  const heading = `The closest wiring, of ${formatLength(length, units)}, is NOT VALID:`
   return ['', heading, ...shown, ...(more > 0 ? [`  and ${more} more`] : [])]
 }
 
@@ -109,7 +109,7 @@ export function outcomeLines({ session, database, design, state, explanation, co
   return [
     verdict(state, design),
     ...proofNotes(design),
-    `${name}: ${plural(pins.length, 'pin')}, ${plural(state.treesExamined, 'tree')} examined in ${state.seconds.toFixed(2)} s`,
+    `${name}: ${plural(pins.length, 'pin')}, ${plural(state.treesExamined, 'wiring')} tried in ${state.seconds.toFixed(2)} s`,
     isPaused ? `Session ${session}; to go on: ${resume}` : `Session ${session}`,
     ...(explanation
       ? [

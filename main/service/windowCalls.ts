@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { Api, ApiEvent, ExportRequest, Session, SessionSummary, Settings } from '../../src/api.ts'
+import { costUnit } from '../../src/design/claims.ts'
 import { thumbnailOf } from '../../src/thumbnail.ts'
 import type { ExportedFile } from '../../src/apiMessages.ts'
 import { fingerprint } from '../../src/design/fingerprint.ts'
@@ -94,8 +95,9 @@ export function windowCalls(
         store.db.read(() => {
           const head = store.sessions.find(session)
           if (!head) return
-          const thumbnail = thumbnailOf(store.sessions.bareDesign(session), shownLayout(store, head))
-          summaries.push({ ...summaryOf(store, head), thumbnail })
+          const design = store.sessions.bareDesign(session)
+          const thumbnail = thumbnailOf(design, shownLayout(store, head))
+          summaries.push({ ...summaryOf(store, head), costUnit: costUnit(design), thumbnail })
         })
         await nextTurn()
       }

@@ -6,6 +6,9 @@
   import type { App } from '../state/app.svelte.ts'
   import type { CanvasState } from '../state/canvas.svelte.ts'
   import { selectionFor } from '../tools/selectTool.ts'
+  import { pacer } from '../ui/pacer.ts'
+  import type { Annotated } from './annotations.ts'
+  import { annotationsAhead } from './annotationsAhead.ts'
   import { Brush } from './brush.ts'
   import CanvasControls from './controls/CanvasControls.svelte'
   import { CanvasInput, pixelOf } from './input.svelte.ts'
@@ -37,13 +40,31 @@
     return hover ? 'pointer' : 'default'
   })
 
+  const annotated = $derived.by((): Annotated => {
+    const { scene, parts } = canvas.picture
+    return {
+      scene,
+      parts,
+      names: preferences.showLabels ? 'all' : canvas.building ? 'parts' : 'none',
+    }
+  })
+  const ahead = annotationsAhead(() => {
+    const { picture, view } = canvas
+    if (!stage || !picture.isLarge) return undefined
+    return { ...annotated, brush: new Brush(stage.contextOf('design'), view, palette, picture.pinSpacing) }
+  })
+  const annotations = $derived(ahead.value?.annotations)
+
   function mountStage(surface: HTMLDivElement): () => void {
     const mounted = new CanvasStage(surface)
     const onwheel = (event: WheelEvent): void => input.wheel(event)
     surface.addEventListener('wheel', onwheel, { passive: false })
     surface.focus()
     stage = mounted
-    return () => mounted.destroy()
+    return () => {
+      mounted.destroy()
+      pacer.rest()
+    }
   }
 
   function paint(layer: LayerName, painter: (brush: Brush) => boolean | void): void {
@@ -78,10 +99,13 @@
     paint('backdrop', (brush) => paintBackdrop(brush, backdrop))
   })
   $effect(() => {
-    const { scene, parts, strokes } = canvas.picture
-    const { showLabels, showHalo } = preferences
-    const names = showLabels ? 'all' : canvas.building ? 'parts' : 'none'
-    paint('design', (brush) => paintScene(brush, scene, { names, showHalo, parts, strokes }))
+    const painting = {
+      ...annotated,
+      annotations,
+      strokes: canvas.picture.strokes,
+      showHalo: preferences.showHalo,
+    }
+    paint('design', (brush) => paintScene(brush, painting))
   })
   $effect(() => {
     const { hover, ghost, crosshair } = canvas

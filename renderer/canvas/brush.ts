@@ -1,10 +1,10 @@
 import type { Board } from '../../src/board/board.ts'
 import type { Point } from '../../src/design/types.ts'
+import type { Courses } from './courses.ts'
 import type { Palette } from './palette.ts'
+import { Pen } from './pen.ts'
 import { screenX, screenY, toScreen, type View } from './view.ts'
 
-/** One path of thousands of pieces takes far longer to fill than many short ones. */
-const PIECES_A_PATH = 64
 /** Many pins of a smaller radius are drawn as squares, which look the same and cost less. */
 const LEAST_ROUND = 2.25
 const MANY_PINS = 500
@@ -36,8 +36,6 @@ export class Brush {
   /** How many pixels usually lie between neighbouring pins. */
   readonly roominess: number
   readonly pinRadius: number
-  /** The weight and size in use. */
-  font = ''
 
   constructor(context: CanvasRenderingContext2D, view: View, palette: Palette, pinSpacing: number) {
     this.context = context
@@ -67,8 +65,7 @@ export class Brush {
   }
 
   useFont(size: number, weight: number, align: CanvasTextAlign): void {
-    this.font = `${weight} ${size}px`
-    this.context.font = `${this.font} ${this.palette.font}`
+    this.context.font = `${weight} ${size}px ${this.palette.font}`
     this.context.textAlign = align
     this.context.textBaseline = 'middle'
   }
@@ -81,38 +78,25 @@ export class Brush {
   }
 
   strokePaths(paths: Point[][], line: Line): void {
-    const { context, view } = this
-    const margin = line.width
-    let drawn = 0
-    this.useLine(line)
-    context.beginPath()
-    for (const path of paths) {
-      let x1 = screenX(view, path[0][0])
-      let y1 = screenY(view, path[0][1])
-      let isPenDown = false
-      for (let i = 1; i < path.length; i++) {
-        const x2 = screenX(view, path[i][0])
-        const y2 = screenY(view, path[i][1])
-        const isInView =
-          Math.max(x1, x2) >= -margin &&
-          Math.min(x1, x2) <= view.width + margin &&
-          Math.max(y1, y2) >= -margin &&
-          Math.min(y1, y2) <= view.height + margin
-        if (isInView) {
-          if (!isPenDown) context.moveTo(x1, y1)
-          context.lineTo(x2, y2)
-          drawn++
-        }
-        isPenDown = isInView
-        x1 = x2
-        y1 = y2
-      }
-      if (drawn < PIECES_A_PATH) continue
-      drawn = 0
-      context.stroke()
-      context.beginPath()
+    const pen = this.penFor(line)
+    for (const path of paths) pen.path(path)
+    pen.flush()
+  }
+
+  /** A wire that is among the `parted` is drawn as its pieces there. */
+  strokeCourses(
+    courses: Courses,
+    wires: number[],
+    line: Line,
+    parted: ({ pieces: Point[][] } | undefined)[] = [],
+  ): void {
+    const pen = this.penFor(line)
+    for (const wire of wires) {
+      const pieces = parted[wire]?.pieces
+      if (pieces) for (const piece of pieces) pen.path(piece)
+      else pen.course(courses, wire)
     }
-    context.stroke()
+    pen.flush()
   }
 
   fillPins(board: Board, pins: number[], radius: number): void {
@@ -159,5 +143,10 @@ export class Brush {
     this.context.strokeText(text, x, y)
     this.useFill(color)
     this.context.fillText(text, x, y)
+  }
+
+  private penFor(line: Line): Pen {
+    this.useLine(line)
+    return new Pen(this.context, this.view, line.width)
   }
 }

@@ -1,8 +1,9 @@
 import { formatNumber, plural } from '../../src/board/wording.ts'
 import { wireLabel } from '../../src/design/edits/wires.ts'
+import { lengthText } from '../../src/design/figures.ts'
 import type { Picture } from '../state/picture.svelte.ts'
 import type { Hit } from '../tools/tool.ts'
-import { lengthText, netName } from '../ui/figures.ts'
+import { netName } from '../ui/figures.ts'
 import type { Strand } from './strands.ts'
 
 /** What there is to say of a wire besides its pins and its length. */

@@ -9,7 +9,7 @@ import { along, pointToSegment } from '../../src/geometry/segments.ts'
 import type { Hit } from '../tools/tool.ts'
 import { bodyMargin } from './brush.ts'
 import type { Scene } from './scene.ts'
-import type { Strokes } from './strokes.ts'
+import { drawnPath, type Strokes } from './strokes.ts'
 
 const REACH_PIXELS = { handle: 7, pin: 8, wire: 5 }
 
@@ -72,14 +72,16 @@ function gapTo([x, y]: Point, path: Point[]): number {
 const gapToEdge = (at: Point, polygon: Point[]): number => gapTo(at, [...polygon, polygon[0]])
 
 function wireAt({ scene, strokes }: Drawn, at: Point, reach: number): Hit | undefined {
-  const { board, batches, marks, strands } = scene
+  const { board, batches, marks, strands, courses } = scene
+  const near = { minX: at[0] - reach, minY: at[1] - reach, maxX: at[0] + reach, maxY: at[1] + reach }
   let [nearest, least] = [-1, reach]
   for (const wires of [
     ...batches.flatMap(({ wires, jumpers }) => [wires, jumpers]),
     ...marks.map(({ wires }) => wires),
   ]) {
     for (const wire of wires) {
-      const gap = gapTo(at, (strokes[wire] ?? strands[wire]).path)
+      if (!strokes[wire] && !courses.reaches(wire, near)) continue
+      const gap = gapTo(at, drawnPath(scene, strokes, wire))
       if (gap <= least) [nearest, least] = [wire, gap]
     }
   }

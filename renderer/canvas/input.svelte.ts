@@ -3,6 +3,7 @@ import type { Point } from '../../src/design/types.ts'
 import { isMac } from '../commands/shortcuts.ts'
 import type { CanvasState } from '../state/canvas.svelte.ts'
 import type { Pointer } from '../tools/tool.ts'
+import { pacer } from '../ui/pacer.ts'
 import { panned, toDesign } from './view.ts'
 
 const ARROWS: Record<string, Point> = {
@@ -34,6 +35,7 @@ export class CanvasInput {
     // A field that is being edited must commit before the selection changes under it.
     surface.focus()
     surface.setPointerCapture(event.pointerId)
+    this.keepPace()
     if (event.button === 1 || this.spaceHeld || canvas.toolName === 'pan') {
       this.panning = pixelOf(event)
       return event.preventDefault()
@@ -45,9 +47,9 @@ export class CanvasInput {
   pointerMove(event: PointerEvent): void {
     const { canvas, panning } = this
     if (!event.isPrimary) return
+    if (panning || this.pressed) this.keepPace()
     if (panning) {
       this.panning = pixelOf(event)
-      canvas.picture.viewMoved()
       canvas.view = panned(canvas.view, offset(panning, this.panning))
     } else {
       this.moveTo(this.track(event))
@@ -78,7 +80,7 @@ export class CanvasInput {
   wheel(event: WheelEvent): void {
     const { canvas } = this
     event.preventDefault()
-    canvas.picture.viewMoved()
+    this.keepPace()
     const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : PIXELS_A_LINE
     const [dx, dy] = [event.deltaX * unit, event.deltaY * unit]
     if (event.shiftKey || Math.abs(dx) > Math.abs(dy)) canvas.view = panned(canvas.view, [-dx, -dy])
@@ -105,6 +107,11 @@ export class CanvasInput {
 
   keyUp(event: KeyboardEvent): void {
     if (event.key === ' ') this.spaceHeld = false
+  }
+
+  /** Call before each step of a gesture. A small design leaves time enough for everything. */
+  private keepPace(): void {
+    if (this.canvas.picture.isLarge) pacer.noteGesture()
   }
 
   private arrow([dx, dy]: Point, { shiftKey, altKey, repeat }: KeyboardEvent): void {

@@ -63,9 +63,6 @@ function marksOfShown(shown: Shown): Partial<Record<MarkName, Wire[]>> {
   }
 }
 
-/** Always the same, so that the scene need not be sorted again. */
-const NO_MARKS: Mark[] = []
-
 /** What is marked on the canvas, from the bottom up. At the bench, that is the `fitted` wires alone. */
 export function marksOf(design: Design, shown: Shown, ties?: TieHighlight, fitted?: Wire[]): Mark[] {
   const marked: Partial<Record<MarkName, Wire[]>> = fitted
@@ -76,8 +73,7 @@ export function marksOf(design: Design, shown: Shown, ties?: TieHighlight, fitte
         ...ties,
         ...marksOfShown(shown),
       }
-  const marks = (Object.keys(MARK_STYLES) as MarkName[])
+  return (Object.keys(MARK_STYLES) as MarkName[])
     .map((name) => ({ name, wires: marked[name] ?? [] }))
     .filter(({ wires }) => wires.length > 0)
-  return marks.length > 0 ? marks : NO_MARKS
 }

@@ -6,7 +6,7 @@ import type { Ghost, Hit } from '../tools/tool.ts'
 import type { Brush } from './brush.ts'
 import { sideMiddles } from './hits.ts'
 import type { Scene } from './scene.ts'
-import type { Strokes } from './strokes.ts'
+import { drawnPath, type Strokes } from './strokes.ts'
 import { screenX, screenY, toScreen } from './view.ts'
 
 /** More small pins than this are darkened, since their rings would run together. */
@@ -71,7 +71,7 @@ function glowWire(brush: Brush, scene: Scene, strokes: Strokes, wire: Wire, alph
   const place = scene.find(wire)
   if (place === undefined) return
   // In one piece, so that the eye can follow it past the pins that break it.
-  const path = (strokes[place] ?? scene.strands[place]).path
+  const path = drawnPath(scene, strokes, place)
   brush.strokePaths([path], { color: brush.palette['accent-text'], width: 11, alpha })
 }
 

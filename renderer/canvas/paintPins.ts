@@ -55,11 +55,9 @@ function paintSources(brush: Brush, scene: Scene): void {
 function paintMarkers(brush: Brush, scene: Scene): void {
   const { pinRadius, palette } = brush
   const limited = [...scene.limits.keys()].filter((pin) => !scene.sources.has(pin))
-  const starts: number[] = []
-  scene.strings?.numbers.forEach((number, pin) => number === 1 && starts.push(pin))
   const [limit, start] = [new Path2D(square(pinRadius + 2.5)), new Path2D(ring(pinRadius + 1.25))]
   brush.useLine({ color: palette.text, width: 1.25 })
   for (const at of markerPlaces(brush, scene, limited)) brush.strokeGlyph(limit, ...at)
   brush.useLine({ color: palette.text, width: 2 })
-  for (const at of markerPlaces(brush, scene, starts)) brush.strokeGlyph(start, ...at)
+  for (const at of markerPlaces(brush, scene, scene.strings?.starts ?? [])) brush.strokeGlyph(start, ...at)
 }

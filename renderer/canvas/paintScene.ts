@@ -1,7 +1,10 @@
+import { finish } from '../../src/board/steps.ts'
 import { type Part, rimOf } from '../../src/design/parts.ts'
+import { annotate, type Annotated, type Annotations } from './annotations.ts'
 import { bodyMargin, type Brush } from './brush.ts'
+import { MOST_NEW_NAMES, NameWidths } from './nameWidths.ts'
+import { paintArrows, paintLabels } from './paintAnnotations.ts'
 import { paintAreas } from './paintAreas.ts'
-import { paintLabels } from './paintLabels.ts'
 import { paintPins } from './paintPins.ts'
 import { MOST_BADGES, WirePainter } from './paintWires.ts'
 import { MOST_NUMBERED_VIOLATIONS, type Scene } from './scene.ts'
@@ -12,31 +15,29 @@ import { toScreen } from './view.ts'
 /** A narrower halo would hide behind its wire or pin. */
 const LEAST_HALO_PIXELS = 4
 
-export interface SceneOptions {
-  /** Which names are written. */
-  names: 'all' | 'parts' | 'none'
-  showHalo: boolean
-  parts: Part[]
+export interface Painting extends Annotated {
   strokes: Strokes
+  showHalo: boolean
+  /** Absent, if there is time to place them in this frame. */
+  annotations?: Annotations
 }
 
 /** Tells whether the picture needs another frame to be complete. */
-export function paintScene(
-  brush: Brush,
-  scene: Scene,
-  { names, showHalo, parts, strokes }: SceneOptions,
-): boolean {
+export function paintScene(brush: Brush, painting: Painting): boolean {
+  const { scene, strokes, parts, showHalo } = painting
+  const widths = new NameWidths(brush, MOST_NEW_NAMES)
+  const { arrows, labels } = painting.annotations ?? finish(annotate(brush, painting, widths))
   const wires = new WirePainter(brush, scene, strokes)
   paintParts(brush, scene, parts)
   paintAreas(brush, scene.design)
   if (showHalo) paintHalos(brush, scene)
   wires.paintLines()
-  wires.paintDirections()
+  paintArrows(brush, scene, strokes, arrows)
   paintPins(brush, scene)
   wires.paintBadges()
-  const isUnfinished = names !== 'none' && paintLabels(brush, scene, parts, names === 'all')
+  paintLabels(brush, scene, labels)
   paintViolations(brush, scene)
-  return isUnfinished
+  return widths.deferred
 }
 
 function paintParts(brush: Brush, { board }: Scene, parts: Part[]): void {
@@ -59,15 +60,12 @@ function paintParts(brush: Brush, { board }: Scene, parts: Part[]): void {
   }
 }
 
-function paintHalos(brush: Brush, { board, batches, strands, wireHalos, pinHalo }: Scene): void {
+function paintHalos(brush: Brush, { board, batches, courses, wireHalos, pinHalo }: Scene): void {
   const { scale } = brush.view
   const color = brush.palette['canvas-grid']
   for (const { width, wires } of wireHalos) {
     if (width * scale >= LEAST_HALO_PIXELS)
-      brush.strokePaths(
-        wires.map((wire) => strands[wire].path),
-        { color, width: width * scale, alpha: 0.1 },
-      )
+      brush.strokeCourses(courses, wires, { color, width: width * scale, alpha: 0.1 })
   }
   if (pinHalo * scale < brush.pinRadius + 1) return
   brush.useFill(color, 0.1)

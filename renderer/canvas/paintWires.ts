@@ -3,17 +3,13 @@ import { pointAlong } from '../../src/routes/route.ts'
 import { type Brush, type Line, wireWidthFor } from './brush.ts'
 import { MARK_STYLES, type MarkStyle } from './marks.ts'
 import type { Scene } from './scene.ts'
-import { mayReach } from './strands.ts'
-import type { Strokes } from './strokes.ts'
-import { ARCH, ARROW, JUMPER_DASH } from './symbols.ts'
+import { drawnPath, type Strokes } from './strokes.ts'
+import { ARCH, JUMPER_DASH } from './symbols.ts'
 import { toScreen, visibleBox } from './view.ts'
 
 export const DIMMED = 0.2
 export const MOST_BADGES = 300
 const LEAST_BADGED_PIXELS = 26
-/** Along a string, about so far from one arrow to the next. */
-const ARROW_PIXELS = 70
-const MOST_ARROWS = 100
 
 /** The scene's wires as they are drawn at this zoom. */
 export class WirePainter {
@@ -73,50 +69,13 @@ export class WirePainter {
     }
   }
 
-  /** Arrows along each string of pixels: on its first wire, and then at intervals. */
-  paintDirections(): void {
-    const { brush, scene } = this
-    const { strings, strands } = scene
-    if (!strings || brush.pinRadius < 2) return
-    const box = visibleBox(brush.view)
-    const inView = scene.batches.map(({ wires, jumpers }) =>
-      wires.concat(jumpers).filter((wire) => mayReach(strands[wire], box)),
-    )
-    const sparseness = Math.ceil(inView.reduce((sum, { length }) => sum + length, 0) / MOST_ARROWS)
-    const arrow = new Path2D(ARROW)
-    scene.batches.forEach(({ color, dimmed }, i) => {
-      brush.useFill(color, dimmed ? DIMMED : 1)
-      for (const wire of inView[i]) {
-        const { a, length, jumper } = strands[wire]
-        const from = strings.from.get(wire)
-        const pixels = length * brush.view.scale
-        if (from === undefined || pixels < 2 * brush.pinRadius + 5) continue
-        const every = Math.max(
-          sparseness,
-          pixels > ARROW_PIXELS / 2 ? 1 : Math.ceil(ARROW_PIXELS / brush.roominess),
-        )
-        if (((strings.numbers.get(from) ?? 1) - 1) % every > 0) continue
-        const share = jumper ? 0.75 : 0.5
-        const [x, y] = this.pixelAlong(wire, share)
-        const [nextX, nextY] = this.pixelAlong(wire, share + (from === a ? 0.01 : -0.01))
-        brush.fillGlyph(arrow, x, y, Math.atan2(nextY - y, nextX - x))
-      }
-    })
-  }
-
   stroke(wires: number[], line: Line): void {
     if (wires.length === 0) return
-    const lines: Point[][] = []
-    for (const wire of wires) {
-      const parted = this.strokes[wire]
-      if (parted) lines.push(...parted.pieces)
-      else lines.push(this.scene.strands[wire].path)
-    }
-    this.brush.strokePaths(lines, line)
+    this.brush.strokeCourses(this.scene.courses, wires, line, this.strokes)
   }
 
   private pixelAlong(wire: number, share: number): Point {
-    const { path } = this.strokes[wire] ?? this.scene.strands[wire]
+    const path = drawnPath(this.scene, this.strokes, wire)
     return toScreen(this.brush.view, pointAlong(path, share))
   }
 
@@ -125,7 +84,11 @@ export class WirePainter {
     const box = visibleBox(this.brush.view)
     for (const wire of wires) {
       const strand = this.scene.strands[wire]
-      if (strand.length * this.brush.view.scale < LEAST_BADGED_PIXELS || !mayReach(strand, box)) continue
+      if (
+        strand.length * this.brush.view.scale < LEAST_BADGED_PIXELS ||
+        !this.scene.courses.reaches(wire, box)
+      )
+        continue
       const place = this.pixelAlong(wire, share(wire))
       if (this.brush.isVisible(...place, 7) && places.push(place) === MOST_BADGES) break
     }

@@ -1,3 +1,4 @@
+import { eachInSteps, type Steps } from '../../src/board/steps.ts'
 import type { Brush } from './brush.ts'
 import type { Scene } from './scene.ts'
 import { screenX, screenY } from './view.ts'
@@ -20,34 +21,38 @@ export const SIDES = [[1, 0], [-1, 0], [0, -1], [0, 1], [0, 0]]
 export const MIDDLE = 4
 
 /** If they are too many, just the sources. */
-export function pinsInView(
+export function* pinsInView(
   brush: Brush,
-  { board, batches, strands, sources }: Scene,
-): Map<number, PinInView> {
+  { board, batches, strands, courses, sources }: Scene,
+): Steps<Map<number, PinInView>> {
   const { view } = brush
   const inView = new Map<number, PinInView>()
   const see = (pin: number, dimmed: boolean): void => {
-    const [x, y] = [screenX(view, board.x[pin]), screenY(view, board.y[pin])]
+    const x = screenX(view, board.x[pin])
+    const y = screenY(view, board.y[pin])
     if (brush.isVisible(x, y, 0)) inView.set(pin, { x, y, dimmed, crossed: [0, 0, 0, 0] })
   }
   if (brush.roominess >= LEAST_ROOM_PIXELS) {
     for (const { pins, dimmed } of batches)
-      for (const pin of pins) if (inView.size <= MOST_PINS) see(pin, dimmed)
+      yield* eachInSteps(pins, (pin) => inView.size <= MOST_PINS && see(pin, dimmed))
   }
   if (inView.size === 0 || inView.size > MOST_PINS) {
     inView.clear()
     for (const pin of sources.keys()) see(pin, false)
   }
-  const cross = (from: PinInView | undefined, [x, y]: number[]): void => {
+  if (inView.size === 0) return inView
+  /** The wire leaves its pin for this point of the courses. */
+  const cross = (from: PinInView | undefined, point: number): void => {
     if (!from) return
-    const [dx, dy] = [screenX(view, x) - from.x, screenY(view, y) - from.y]
-    SIDES.forEach(([sideX, sideY], side) => {
-      if (dx * sideX + dy * sideY > 0.6 * Math.hypot(dx, dy)) from.crossed[side]++
-    })
+    const dx = screenX(view, courses.x[point]) - from.x
+    const dy = screenY(view, courses.y[point]) - from.y
+    const least = 0.6 * Math.hypot(dx, dy)
+    for (let side = 0; side < MIDDLE; side++)
+      if (dx * SIDES[side][0] + dy * SIDES[side][1] > least) from.crossed[side]++
   }
-  for (const { a, b, path } of inView.size > 0 ? strands : []) {
-    cross(inView.get(a), path[1])
-    cross(inView.get(b), path[path.length - 2])
-  }
+  yield* eachInSteps(strands, ({ a, b }, wire) => {
+    cross(inView.get(a), courses.starts[wire] + 1)
+    cross(inView.get(b), courses.starts[wire + 1] - 2)
+  })
   return inView
 }

@@ -1,12 +1,15 @@
 import type { Board } from '../../src/board/board.ts'
+import { eachInSteps, mapInSteps, type Steps } from '../../src/board/steps.ts'
 import { fieldsOf, isEnabled } from '../../src/constraints/kinds.ts'
 import { pinLimits } from '../../src/design/edits/constraints.ts'
 import { hiddenNets } from '../../src/design/edits/nets.ts'
 import type { Design, Point, Wire } from '../../src/design/types.ts'
 import type { Schedule } from '../../src/formats/schedule.ts'
+import type { Draft } from '../state/draft.ts'
 import type { Shown } from '../state/shown.ts'
+import { Courses } from './courses.ts'
 import type { Mark, MarkName } from './marks.ts'
-import { type Strand, stretched } from './strands.ts'
+import type { Strand } from './strands.ts'
 
 /** So many are listed in the search panel. More numbers would bury the wiring. */
 export const MOST_NUMBERED_VIOLATIONS = 20
@@ -29,6 +32,9 @@ export interface Scene {
   kind: Shown['kind']
   /** The wires that are shown, in their layout's order, and then those that are only marked. */
   strands: Strand[]
+  /** The strands as they were routed, and as they lie with the pins where they are now. */
+  routed: Courses
+  courses: Courses
   /** The place in `strands` of a wire, if it is there. */
   find(wire: Wire): number | undefined
   batches: Batch[]
@@ -42,8 +48,19 @@ export interface Scene {
   splices: Set<number>
   limits: Map<number, number>
   violations: Point[]
-  /** Of LEDs: each pixel's number along its string, and for each wire the pin that the data flows from. */
-  strings?: { numbers: Map<number, number>; from: Map<number, number> }
+  strings?: Strings
+}
+
+/** Of LEDs. */
+interface Strings {
+  /** Of each pixel along its string. */
+  numbers: Map<number, number>
+  /** The first pixel of each string. */
+  starts: number[]
+  /** For each wire, the pin that the data flows from. */
+  from: Map<number, number>
+  /** For each pin, the wire that feeds it. */
+  into: Map<number, number>
 }
 
 /** How each pin, and each wire by its place in the layout, is drawn. */
@@ -66,7 +83,7 @@ export interface SceneParts {
   strings?: Schedule
 }
 
-export function buildScene(parts: SceneParts): Omit<Scene, 'kind' | 'violations'> {
+export function* buildScene(parts: SceneParts): Steps<Omit<Scene, 'kind' | 'violations'>> {
   const { design, board, inks, highlightedNet } = parts
   const hidden = hiddenNets(design)
   const isHidden = board.netNames.map((net) => hidden.has(net))
@@ -81,10 +98,14 @@ export function buildScene(parts: SceneParts): Omit<Scene, 'kind' | 'violations'
     batches.set(color, [{ color, weight, dimmed, pins: [], wires: [], jumpers: [] }, ...alike])
     return batches.get(color)![0]
   }
-  const pins = board.ids.map((_, pin) => pin).filter(isVisible)
-  for (const pin of pins) batchOf(pin, inks.pin(pin), 1).pins.push(pin)
+  const splices = new Set<number>()
+  yield* eachInSteps(design.pins, ({ splice }, pin) => {
+    if (!isVisible(pin)) return
+    batchOf(pin, inks.pin(pin), 1).pins.push(pin)
+    if (splice) splices.add(pin)
+  })
   const strands = [...parts.strands]
-  strands.forEach(({ a, jumper }, i) => {
+  yield* eachInSteps(strands, ({ a, jumper }, i) => {
     if (isVisible(a)) batchOf(a, inks.wire(i), inks.weight(i))[jumper ? 'jumpers' : 'wires'].push(i)
   })
   const sorted = [...batches.values()].flat().sort((a, b) => Number(b.dimmed) - Number(a.dimmed))
@@ -99,6 +120,13 @@ export function buildScene(parts: SceneParts): Omit<Scene, 'kind' | 'violations'
     if (placeOf(a, b) === undefined) places!.set(board.wireKey(a, b), strands.push(parts.strandFor(a, b)) - 1)
     return [placeOf(a, b)!]
   }
+  const marks: Scene['marks'] = []
+  for (const { name, wires } of parts.marks)
+    marks.push({ name, wires: (yield* mapInSteps(wires, marked)).flat() })
+  const strings = parts.strings && (yield* stringsOf(board, parts.strings))
+  const routed = yield* Courses.of(strands)
+  const courses = routed.pulledTo({ x: board.x, y: board.y }, design.routing)
+  yield
 
   const enabled = design.constraints.filter(isEnabled)
   const named = enabled
@@ -109,34 +137,51 @@ export function buildScene(parts: SceneParts): Omit<Scene, 'kind' | 'violations'
     design,
     board,
     strands,
+    routed,
+    courses,
     find: ([a, b]) => (board.has(a) && board.has(b) ? placeOf(board.pin(a), board.pin(b)) : undefined),
     batches: sorted,
-    marks: parts.marks.map(({ name, wires }) => ({ name, wires: wires.flatMap(marked) })),
+    marks,
     wireHalos: wireHalos(design, board, strands, sorted),
     pinHalo: enabled.reduce(
       (most, rule) => (rule.kind === 'pinClearance' ? Math.max(most, rule.distance) : most),
       0,
     ),
     sources: new Map([...board.sources, ...named].filter(isVisible).map((pin) => [pin, inks.pin(pin)])),
-    splices: new Set(pins.filter((pin) => design.pins[pin].splice)),
+    splices,
     limits: new Map(limits.filter(([pin]) => isVisible(pin))),
-    strings: parts.strings && {
-      numbers: new Map([...parts.strings.pins].map(([id, { number }]) => [board.pin(id), number])),
-      from: new Map(parts.strings.wires.map(({ index, from }) => [index, board.pin(from)])),
-    },
+    strings,
   }
 }
 
-/** The scene in mid-gesture. A draft only moves things, so all that was sorted and numbered still holds. */
-export function draftScene(scene: Scene, draft: Design): Scene {
-  const [x, y] = [scene.board.x.slice(), scene.board.y.slice()]
-  draft.pins.forEach((pin, i) => {
-    x[i] = pin.x
-    y[i] = pin.y
+function* stringsOf(board: Board, { wires, pins }: Schedule): Steps<Strings> {
+  const strings: Strings = { numbers: new Map(), starts: [], from: new Map(), into: new Map() }
+  yield* eachInSteps(wires, ({ index, from, to }) => {
+    strings.from.set(index, board.pin(from))
+    strings.into.set(board.pin(to), index)
   })
+  yield* eachInSteps([...pins.keys()], (id) => {
+    const { number } = pins.get(id)!
+    strings.numbers.set(board.pin(id), number)
+    if (number === 1) strings.starts.push(board.pin(id))
+  })
+  return strings
+}
+
+/**
+ * The scene in mid-gesture. A draft only moves things, so all that was sorted and numbered still holds, but the
+ * wiring is no more than a sketch. `moved` has the numbers of the pins that it shifts.
+ */
+export function draftScene(scene: Scene, { design, shift }: Draft, moved: number[]): Scene {
+  const [x, y] = [scene.board.x.slice(), scene.board.y.slice()]
+  const [dx, dy] = shift?.by ?? [0, 0]
+  for (let i = 0; i < moved.length; i++) {
+    x[moved[i]] += dx
+    y[moved[i]] += dy
+  }
   const board = Object.assign(Object.create(scene.board), { x, y })
-  const strands = scene.strands.map((strand) => stretched(strand, board, draft.routing))
-  return { ...scene, design: draft, board, strands }
+  const courses = scene.routed.pulledTo({ x, y }, design.routing)
+  return { ...scene, design, board, courses, kind: 'sketch', violations: [] }
 }
 
 /** Each wire's band has the widest spacing that applies to its net. Jumpers keep no spacing. */

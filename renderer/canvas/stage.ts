@@ -14,6 +14,8 @@ export class CanvasStage {
 
   constructor(container: HTMLDivElement) {
     this.stage = new Konva.Stage({ container, width: 1, height: 1, listening: false })
+    // Even so, Konva would have the page laid out at each move of the pointer, to learn where that is.
+    this.stage.content.style.pointerEvents = 'none'
     const addShape = (): InstanceType<typeof Konva.Shape> => {
       const shape = new Konva.Shape()
       this.stage.add(new Konva.Layer({ listening: false }).add(shape))
@@ -34,6 +36,10 @@ export class CanvasStage {
       // Konva ignores a request that is made while it draws.
       if (painter(context._context)) setTimeout(() => shape.getLayer()?.batchDraw())
     })
+  }
+
+  contextOf(name: LayerName): CanvasRenderingContext2D {
+    return this.shapes[name].getLayer()!.getContext()._context
   }
 
   destroy(): void {

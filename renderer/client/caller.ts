@@ -1,6 +1,8 @@
 import { ApiError, type ApiEvent } from '../../src/api.ts'
-import { type HostMessage, type Line, MOST_MESSAGE_BYTES, pack, unpack } from '../../src/apiMessages.ts'
+import { type HostMessage, type Line, MOST_MESSAGE_BYTES, pack, packInSteps } from '../../src/apiMessages.ts'
 import { LIMITS } from '../../src/board/limits.ts'
+import { pacer } from '../ui/pacer.ts'
+import { Inbox } from './inbox.ts'
 
 /** Makes calls over a line, and passes on its events. */
 export class Caller {
@@ -13,13 +15,24 @@ export class Caller {
 
   constructor(line: Line) {
     this.line = line
-    line.listen((bytes) => this.receive(unpack(bytes) as HostMessage))
+    const inbox = new Inbox((message) => this.receive(message))
+    line.listen((bytes) => inbox.take(bytes))
   }
 
   async call<T>(method: string, ...args: unknown[]): Promise<T> {
-    if (this.broken) throw this.broken
     const id = ++this.lastId
-    const bytes = pack({ id, method, args })
+    return this.send(id, pack({ id, method, args }))
+  }
+
+  /** For a large call in mid-gesture. It is packed over several frames, so later calls may overtake it. */
+  async callUnhurried<T>(method: string, ...args: unknown[]): Promise<T> {
+    const id = ++this.lastId
+    const message = { id, method, args }
+    return this.send(id, pacer.isPacing ? await pacer.run(packInSteps(message)) : pack(message))
+  }
+
+  private send<T>(id: number, bytes: Uint8Array): Promise<T> {
+    if (this.broken) throw this.broken
     if (bytes.length > MOST_MESSAGE_BYTES)
       throw new ApiError('input', `This is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`)
     return new Promise<T>((resolve, reject) => {

@@ -49,6 +49,7 @@ export async function connect(): Promise<Client> {
   ) as Pick<Client, (typeof CALLS)[number]>
   return {
     ...remote,
+    previewLayout: (...args) => caller.callUnhurried('previewLayout', ...args),
     ...(desktop ? {} : browserCalls(caller)),
     subscribe: (listener) => caller.subscribe(listener),
   }

@@ -84,5 +84,6 @@
     height: 176px;
     padding: 6px 8px;
     resize: none;
+    tab-size: 96px;
   }
 </style>

@@ -16,7 +16,7 @@
 </script>
 
 {#if workspace.saver.fault}<SaveBanner {app} {workspace} fault={workspace.saver.fault} />{/if}
-<div class="editor" class:building={canvas.building}>
+<div class="editor" class:building={canvas.building} class:surveyed={canvas.doc.design.frame?.yUp}>
   {#if app.showPanels}
     <aside class="left" aria-label={canvas.building ? 'Build' : 'Design'}>
       {#if canvas.building}<BuildPanel {app} {canvas} />{:else}<DesignPanels {app} {canvas} />{/if}
@@ -48,6 +48,10 @@
   }
   .right {
     border-left: 1px solid var(--border);
+  }
+  /* Room for an easting, a northing and a load side by side. */
+  .surveyed .left {
+    width: max(var(--panel-width), 312px);
   }
   .building .left {
     width: calc(var(--panel-width) + 72px);

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Grid from '@lucide/svelte/icons/grid-3x3'
   import Magnet from '@lucide/svelte/icons/magnet'
+  import { lengthFigure } from '../../src/design/figures.ts'
   import { parseDesign } from '../../src/design/schema.ts'
   import type { Unit } from '../../src/design/types.ts'
   import { convertDesign, UNITS } from '../../src/design/units.ts'
@@ -8,7 +9,6 @@
   import type { CanvasState, ToolName } from '../state/canvas.svelte.ts'
   import type { Curve } from '../tools/tool.ts'
   import { shownY } from '../ui/coordinates.ts'
-  import { lengthFigure } from '../ui/figures.ts'
   import NumberField from '../ui/NumberField.svelte'
   import CommandButton from './CommandButton.svelte'
 

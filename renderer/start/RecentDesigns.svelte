@@ -9,13 +9,13 @@
   import Trash from '@lucide/svelte/icons/trash'
   import type { SessionSummary } from '../../src/api.ts'
   import { plural } from '../../src/board/wording.ts'
-  import { moneyFigure } from '../panels/search/costFigures.ts'
+  import { lengthText, moneyFigure } from '../../src/design/figures.ts'
   import { storedStatusWords } from '../panels/search/verdict.ts'
   import type { App } from '../state/app.svelte.ts'
   import Button from '../ui/Button.svelte'
   import Dialog from '../ui/Dialog.svelte'
   import Field from '../ui/Field.svelte'
-  import { agoText, lengthText } from '../ui/figures.ts'
+  import { agoText } from '../ui/figures.ts'
   import IconButton from '../ui/IconButton.svelte'
   import { below } from '../ui/menu.ts'
   import Spinner from '../ui/Spinner.svelte'
@@ -71,7 +71,9 @@
           : ` · ${lengthText(bestLength, summary.units)}`} · {agoText(summary.updated)}
       </span>
       {#if summary.bestCost !== undefined}<span class="muted small truncate">
-          Cost {moneyFigure(summary.bestCost)}
+          Cost {summary.costUnit
+            ? lengthText(summary.bestCost, summary.costUnit)
+            : moneyFigure(summary.bestCost)}
         </span>{/if}
       {#snippet corner()}
         <IconButton

@@ -2,9 +2,11 @@ import { polygonAt, setField } from '../../src/design/edits/constraints.ts'
 import { shifted, snapped } from '../../src/design/edits/edit.ts'
 import { addSourcedPins, movePins, pinsWithIds, positionOf } from '../../src/design/edits/pins.ts'
 import { wiresIn, wiresNotIn } from '../../src/design/edits/wires.ts'
+import { rimOf } from '../../src/design/parts.ts'
 import type { Design, Pin, Point, Unit, Wire } from '../../src/design/types.ts'
 import { convertLength } from '../../src/design/units.ts'
 import { boxAround } from '../../src/geometry/box.ts'
+import { strictlyInside } from '../../src/geometry/polygon.ts'
 import { hitAt } from '../canvas/hits.ts'
 import type { TieHighlight } from '../canvas/marks.ts'
 import { fitted, toScreen, type View, zoomed } from '../canvas/view.ts'
@@ -18,6 +20,7 @@ import type { Ghost, Hit, Pointer, Tool, ToolContext, ToolOptions } from '../too
 import { WireTool } from '../tools/wireTool.ts'
 import { shownY } from '../ui/coordinates.ts'
 import type { CommitOptions, DesignDocument } from './document.svelte.ts'
+import type { Draft } from './draft.ts'
 import { Picture } from './picture.svelte.ts'
 import { addedPins, NOTHING, selectionOf } from './selection.ts'
 import type { Change, Workspace } from './workspace.svelte.ts'
@@ -88,12 +91,25 @@ export class CanvasState implements ToolContext {
     return hitAt(this.picture, at, this.pixel, this.doc.selection.constraint)
   }
 
+  partUnder(at: Point): Hit | undefined {
+    const { board, parts } = this.picture
+    const part = parts.findLast(({ pins }) =>
+      strictlyInside(
+        at,
+        rimOf(board, pins).map((pin) => board.point(pin)),
+        0,
+      ),
+    )
+    const ids = part?.pins.map((pin) => board.ids[pin]) ?? []
+    return part && { kind: 'part', name: part.name, ids, at: board.point(part.pins[0]) }
+  }
+
   show(ghost: Ghost | undefined): void {
     this.ghost = ghost
   }
 
-  draft(design: Design | undefined): void {
-    this.workspace.draft(design)
+  draft(draft: Draft | undefined): void {
+    this.workspace.draft(draft)
   }
 
   edit(label: string, change: Change, options?: CommitOptions): void {

@@ -1,5 +1,6 @@
 import { fingerprint } from '../../src/design/fingerprint.ts'
 import type { Design } from '../../src/design/types.ts'
+import type { Draft } from './draft.ts'
 import { existing, NOTHING, type Selection } from './selection.ts'
 
 const UNDO_DEPTH = 500
@@ -20,8 +21,8 @@ export interface CommitOptions {
 /** The design being edited, with its selection and its history. Designs are never changed in place. */
 export class DesignDocument {
   design: Design
-  /** The design as a drag would leave it: the same pins and constraints, moved. Only the canvas shows it. */
-  draft = $state.raw<Design>()
+  /** Of a drag in progress. Only the canvas shows it. */
+  draft = $state.raw<Draft>()
   readonly fingerprint: string
   private selected = $state.raw(NOTHING)
   private past = $state.raw<Step[]>([])

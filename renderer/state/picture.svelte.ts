@@ -1,25 +1,23 @@
 import { Board } from '../../src/board/board.ts'
+import { finish, type Steps } from '../../src/board/steps.ts'
 import { Rulebook } from '../../src/constraints/rulebook.ts'
 import { partsOf, usualSpacing } from '../../src/design/parts.ts'
-import type { Design, Wire } from '../../src/design/types.ts'
-import { colorChoices, coloringOf, defaultColorBy } from '../../src/formats/coloring.ts'
-import { cableWeights } from '../../src/formats/drawing/symbols.ts'
+import type { Point, Wire } from '../../src/design/types.ts'
 import { netColors } from '../../src/formats/netColors.ts'
-import { scheduleOf } from '../../src/formats/schedule.ts'
 import type { ColorBy } from '../../src/formats/types.ts'
-import { marksOf, type TieHighlight } from '../canvas/marks.ts'
-import { buildScene, draftScene, type Inks, type Scene } from '../canvas/scene.ts'
-import { candidateStrand, type Strand, strandsByKey, strandsOf, stretched } from '../canvas/strands.ts'
-import { MOST_PARTED, type Strokes, strokesOf } from '../canvas/strokes.ts'
+import type { Routes } from '../../src/routes/routes.ts'
+import { Courses } from '../canvas/courses.ts'
+import { type Drawing, drawingOf, type Subject } from '../canvas/drawing.ts'
+import type { TieHighlight } from '../canvas/marks.ts'
+import { draftScene, type Scene } from '../canvas/scene.ts'
+import { candidateStrand, type Strand } from '../canvas/strands.ts'
+import { MOST_PARTED, type Strokes, strokesLeft, strokesOf } from '../canvas/strokes.ts'
 import { type View, visibleBox } from '../canvas/view.ts'
-import { laidOf, NO_WIRES, type Shown } from './shown.ts'
+import { Gradual } from './gradual.svelte.ts'
 import type { Workspace } from './workspace.svelte.ts'
 
-/** About 30 ms of routing for wires that are only marked. Any more of them are drawn as plain pairs. */
-const MOST_ROUTING_WORK = 600_000
-/** With more pins, sorting and parting the wires takes much of a frame, so it waits for the view to rest. */
-const MOST_PINS_ON_THE_MOVE = 1000
-const REST_MILLISECONDS = 250
+/** With more pins, sorting and parting the wires takes much of a frame. */
+const MOST_PINS_IN_A_FRAME = 1000
 
 /** What the picture takes from the canvas. */
 export interface Onlooker {
@@ -30,25 +28,36 @@ export interface Onlooker {
   readonly highlightedNet?: string
 }
 
+interface Order {
+  subject: Subject
+  pinSpacing: number
+  /** To part the wires for. */
+  view?: View
+}
+
+interface Parted {
+  drawing: Drawing
+  strokes?: Strokes
+}
+
+function* partedDrawing({ subject, pinSpacing, view }: Order, last?: Parted): Steps<Parted> {
+  const drawing = last?.drawing.subject === subject ? last.drawing : yield* drawingOf(subject, last?.drawing)
+  const { scene } = drawing
+  const box = view && scene.strands.length > MOST_PARTED ? visibleBox(view) : undefined
+  return { drawing, strokes: view && (yield* strokesOf(scene, view.scale, pinSpacing, box)) }
+}
+
 /** What the canvas draws. Each step is worked out again only when what it rests on has changed. */
 export class Picture {
   /** The user's choice, which holds wherever it applies. */
   wantedColorBy = $state<ColorBy>()
   private heldTies = $state.raw<{ fingerprint: string; ties?: TieHighlight }>()
-  private held = $state.raw<{ design: Design; shown: Shown; scene: Scene; strokes: Strokes }>()
-  private release?: ReturnType<typeof setTimeout>
   private readonly canvas: Onlooker
 
   private readonly doc = $derived.by(() => this.canvas.workspace.doc)
   private readonly design = $derived(this.doc.design)
   private readonly dragging = $derived.by(() => this.canvas.workspace.dragging)
-  private readonly shown = $derived.by(() =>
-    this.held?.design === this.design && !this.dragging ? this.held.shown : this.canvas.workspace.shown,
-  )
-  // By its parts, since a drag starts from the same wires under another name.
-  private readonly wires = $derived(this.shown.wires)
-  private readonly details = $derived(laidOf(this.shown).details)
-  private readonly laid = $derived({ ...NO_WIRES, wires: this.wires, details: this.details })
+  readonly isLarge = $derived(this.design.pins.length > MOST_PINS_IN_A_FRAME)
   readonly board = $derived(new Board(this.design))
   readonly pinSpacing = $derived(usualSpacing(this.board))
   readonly parts = $derived(partsOf(this.board, this.pinSpacing))
@@ -59,52 +68,19 @@ export class Picture {
       this.board.sources.length > 0 ||
       this.design.constraints.some((rule) => 'source' in rule),
   )
-  readonly schedule = $derived(this.hasBranches ? scheduleOf(this.design, this.laid, this.board) : undefined)
-  readonly colorChoices = $derived(this.schedule ? colorChoices(this.design, this.schedule) : [])
-  readonly colorBy = $derived(
-    this.colorChoices.find((by) => by === this.wantedColorBy) ??
-      (this.schedule ? defaultColorBy(this.design, this.schedule) : 'net'),
-  )
-  readonly coloring = $derived(this.schedule && coloringOf(this.design, this.schedule, this.colorBy))
-  readonly cableWeights = $derived(
-    this.schedule && this.colorBy === 'cable' ? cableWeights(this.design, this.schedule) : undefined,
-  )
   private readonly netInks = $derived.by(() => {
     const colors = netColors(this.design)
     return this.board.netNames.map((net) => colors.get(net)!)
   })
-  private readonly inks = $derived.by((): Inks => {
-    const { board, coloring, netInks, strands, cableWeights } = this
-    return {
-      pin: (pin) =>
-        coloring?.pin(board.ids[pin], board.netNames[board.netOf[pin]]) ?? netInks[board.netOf[pin]],
-      wire: (index) => coloring?.wires[index] ?? netInks[board.netOf[strands[index].a]],
-      weight: (index) => cableWeights?.get(strands[index].detail?.cable ?? '') ?? 1,
-    }
-  })
-
-  private readonly routedPins = $derived(
-    this.shown.kind === 'sketch' && this.details ? this.shown.sketch.pins : this.design.pins,
-  )
-  private readonly strands = $derived.by(() => {
-    const { board, design, laid, routedPins: pins } = this
-    if (pins === design.pins) return strandsOf(board, laid)
-    const strands = strandsOf(board, laid, new Board({ ...design, pins }))
-    return this.dragging ? strands : strands.map((strand) => stretched(strand, board, design.routing))
-  })
-  private readonly routes = $derived(
-    (this.design.routing ?? 'straight') === 'straight' ? undefined : new Rulebook(this.design).routes,
-  )
-  /** The wires of the layout that an alternative is compared with. */
-  private readonly compared = $derived.by(() => {
-    const { board, shown } = this
-    return strandsByKey(board, (shown.kind === 'layout' && shown.against) || NO_WIRES)
+  /** They are made when they are first asked for. */
+  private readonly routes = $derived.by(() => {
+    const { design } = this
+    let routes: Routes | undefined
+    return () =>
+      (design.routing ?? 'straight') === 'straight' ? undefined : (routes ??= new Rulebook(design).routes)
   })
   private readonly ties = $derived.by(() =>
     this.heldTies?.fingerprint === this.doc.fingerprint && !this.dragging ? this.heldTies.ties : undefined,
-  )
-  private readonly marks = $derived.by(() =>
-    marksOf(this.design, this.shown, this.ties, this.canvas.building ? this.canvas.fitted : undefined),
   )
   /** At the bench, the net of the wire in hand stands out. */
   private readonly emphasisedNet = $derived.by(() => {
@@ -112,37 +88,60 @@ export class Picture {
     const wire = this.canvas.building && this.doc.selection.wire
     return wire ? board.netNames[board.netOf[board.pin(wire[0])]] : this.canvas.highlightedNet
   })
-  private readonly sorted = $derived.by(() => {
-    const { design, board, strands, marks, inks, emphasisedNet: highlightedNet } = this
-    const strings = this.hasPixels ? this.schedule : undefined
-    let mostWork: number | undefined
-    const strandFor = (a: number, b: number): Strand => {
-      const known = this.compared.get(board.wireKey(a, b))
-      if (known) return known
-      const work = this.routes?.work ?? 0
-      mostWork ??= work + MOST_ROUTING_WORK
-      return candidateStrand(board, a, b, work < mostWork ? this.routes : undefined)
-    }
-    return buildScene({ design, board, strands, marks, strandFor, inks, highlightedNet, strings })
+  private readonly subject = $derived.by((): Subject => ({
+    design: this.design,
+    board: this.board,
+    hasBranches: this.hasBranches,
+    hasPixels: this.hasPixels,
+    netInks: this.netInks,
+    routes: this.routes,
+    shown: this.canvas.workspace.shown,
+    ties: this.ties,
+    fitted: this.canvas.building ? this.canvas.fitted : undefined,
+    highlightedNet: this.emphasisedNet,
+    wantedColorBy: this.wantedColorBy,
+  }))
+
+  /** A large design's wires are parted along with its drawing, so that a new wiring never shows unparted. */
+  private readonly latest = new Gradual<Order, Parted>({
+    input: () => ({
+      subject: this.subject,
+      pinSpacing: this.pinSpacing,
+      view: this.isLarge ? this.canvas.view : undefined,
+    }),
+    work: partedDrawing,
+    standsIn: ({ drawing }, { subject, view }) => !!view && drawing.subject.design === subject.design,
+  })
+  private readonly drawing = $derived(this.latest.value.drawing)
+  private readonly partedAhead = $derived(this.latest.value.strokes)
+  readonly schedule = $derived(this.drawing.wiring.schedule)
+  readonly colorChoices = $derived(this.drawing.colorChoices)
+  readonly coloring = $derived(this.drawing.coloring)
+  readonly colorBy = $derived(this.coloring?.by ?? 'net')
+  readonly cableWeights = $derived(this.drawing.cableWeights)
+  private readonly movedIds = $derived(this.doc.draft?.shift?.ids)
+  private readonly movedPins = $derived.by(() => {
+    const { board, movedIds = [] } = this
+    return Array.from(movedIds, (id) => board.pin(id))
   })
   readonly scene = $derived.by((): Scene => {
-    const { shown } = this
-    const violations = 'tree' in shown ? shown.tree.violations.map(({ at }) => at) : []
-    const scene = { ...this.sorted, kind: shown.kind, violations }
-    return this.doc.draft ? draftScene(scene, this.doc.draft) : scene
+    const { scene } = this.drawing
+    return this.doc.draft ? draftScene(scene, this.doc.draft, this.movedPins) : scene
   })
 
   private readonly scale = $derived.by(() => this.canvas.view.scale)
-  /** A small design is parted whole, and a pan then changes nothing. */
   readonly strokes = $derived.by((): Strokes => {
-    if (this.held?.scene.strands === this.scene.strands) return this.held.strokes
-    const box = this.scene.strands.length > MOST_PARTED ? visibleBox(this.canvas.view) : undefined
-    return strokesOf(this.scene, this.scale, this.pinSpacing, box)
+    const { scene, partedAhead } = this
+    if (partedAhead) return this.dragging ? strokesLeft(partedAhead, scene) : partedAhead
+    // Few wires are parted whole, and a pan then changes nothing.
+    const box = scene.strands.length > MOST_PARTED ? visibleBox(this.canvas.view) : undefined
+    return finish(strokesOf(scene, this.scale, this.pinSpacing, box))
   })
   /** By number, with the ends of a selected wire. */
   readonly selectedPins = $derived.by(() => {
     const { pins, wire = [] } = this.doc.selection
-    return [...pins, ...wire].map((id) => this.board.pin(id))
+    const { board } = this
+    return [...pins, ...wire].map((id) => board.pin(id))
   })
 
   constructor(canvas: Onlooker) {
@@ -150,21 +149,17 @@ export class Picture {
   }
 
   /** A wire as it is drawn, or as it would be routed if it is not. */
-  strandOf(wire: Wire): Strand {
+  strandOf(wire: Wire): Strand & { path: Point[] } {
     const { scene, board } = this
-    return (
+    const strand =
       scene.strands[scene.find(wire) ?? -1] ??
-      candidateStrand(board, board.pin(wire[0]), board.pin(wire[1]), this.routes)
-    )
-  }
-
-  /** Call at each step of a pan or a zoom. */
-  viewMoved(): void {
-    const { design, shown, scene, strokes } = this
-    if (design.pins.length <= MOST_PINS_ON_THE_MOVE || this.dragging) return
-    if (this.held?.design !== design) this.held = { design, shown, scene, strokes }
-    clearTimeout(this.release)
-    this.release = setTimeout(() => (this.held = undefined), REST_MILLISECONDS)
+      candidateStrand(board, board.pin(wire[0]), board.pin(wire[1]), this.routes())
+    return {
+      ...strand,
+      path: finish(Courses.of([strand]))
+        .pulledTo(scene.board, scene.design.routing)
+        .path(0),
+    }
   }
 
   highlightTies(ties: TieHighlight | undefined): void {

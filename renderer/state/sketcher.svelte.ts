@@ -2,7 +2,9 @@ import type { Client } from '../../src/api.ts'
 import { carryWires, wireId } from '../../src/design/edits/wires.ts'
 import type { Design, Layout, Wire, WireDetail } from '../../src/design/types.ts'
 import type { Hint } from '../../src/search/types.ts'
+import { pacer } from '../ui/pacer.ts'
 import type { DesignDocument } from './document.svelte.ts'
+import { designOf } from './draft.ts'
 import { NO_WIRES, type Sketch } from './shown.ts'
 
 /** Sending a larger design would take much of a frame, so it is rewired only when the pointer rests. */
@@ -61,8 +63,10 @@ export class Sketcher {
   private async ask(): Promise<void> {
     const { draft, design } = this.doc
     if (!draft || this.asking) return
-    const { format, name, units, pins, constraints, routing, jumperCost, cables } = draft
     this.asking = true
+    const { format, name, units, pins, constraints, routing, jumperCost, cables } = await pacer.run(
+      designOf(draft),
+    )
     // Without a preview the old wires stretch, which serves well enough.
     const preview = await this.client
       .previewLayout({ format, name, units, pins, constraints, routing, jumperCost, cables }, this.hint)

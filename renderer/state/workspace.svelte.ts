@@ -10,6 +10,7 @@ import { keepNetColors } from '../../src/formats/netColors.ts'
 import type { Method } from '../../src/search/types.ts'
 import { Chooser } from './chooser.svelte.ts'
 import { type CommitOptions, DesignDocument } from './document.svelte.ts'
+import type { Draft } from './draft.ts'
 import type { Preferences } from './preferences.svelte.ts'
 import { Saver } from './saver.svelte.ts'
 import { Searcher } from './searcher.svelte.ts'
@@ -135,9 +136,9 @@ export class Workspace {
   }
 
   /** Shows the design as a gesture in progress would leave it. */
-  draft(design: Design | undefined): void {
-    if (design && !this.dragging && this.shown.wires.length > 0) this.sketcher.hold(laidOf(this.shown))
-    this.doc.draft = design
+  draft(draft: Draft | undefined): void {
+    if (draft && !this.dragging && this.shown.wires.length > 0) this.sketcher.hold(laidOf(this.shown))
+    this.doc.draft = draft
     if (this.services.preferences.values.live) this.sketcher.follow()
   }
 

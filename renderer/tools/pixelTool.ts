@@ -1,8 +1,9 @@
 import { InputError } from '../../src/board/inputError.ts'
-import { formatLength, plural } from '../../src/board/wording.ts'
+import { plural } from '../../src/board/wording.ts'
 import { distance } from '../../src/design/edits/edit.ts'
 import { arcPattern, circlePattern, linePattern } from '../../src/design/edits/patterns.ts'
 import { makePin, nameSource } from '../../src/design/edits/pins.ts'
+import { lengthText, trimmed } from '../../src/design/figures.ts'
 import type { Point } from '../../src/design/types.ts'
 import { isDrag, type Pointer, type Tool, type ToolContext } from './tool.ts'
 
@@ -27,7 +28,8 @@ export class PixelTool implements Tool {
     const { context } = this
     try {
       const pins = this.places(pointer)
-      const apart = pins.length > 1 && formatLength(distance(pins[0], pins[1]), context.doc.design.units)
+      const apart =
+        pins.length > 1 && trimmed(lengthText(distance(pins[0], pins[1]), context.doc.design.units))
       context.show({ pins, caption: apart ? `${plural(pins.length, 'pixel')}, ${apart} apart` : undefined })
     } catch (error) {
       if (!(error instanceof InputError)) throw error

@@ -7,6 +7,11 @@ import { plural } from '../../src/board/wording.ts'
 import { SelectTool } from './selectTool.ts'
 import { type Ghost, isDrag, type Pointer, type Tool, type ToolContext, type ToolOptions } from './tool.ts'
 
+/** Whether pins that are given no net each go their own way: a panel's terminals do, and a board's headers. */
+export function startsUnconnected({ bench }: Design, isPattern: boolean): boolean {
+  return bench?.trade === 'panel' || (isPattern && bench?.trade === 'board')
+}
+
 /** Each click places one pin. A pin that is already there can be dragged, with no change of tool. */
 export class PinTool implements Tool {
   private holding?: SelectTool
@@ -25,9 +30,11 @@ export class PinTool implements Tool {
     const [x, y] = context.snap(pointer)
     // A double click must not hide one pin under another.
     if (context.doc.design.pins.some((pin) => pin.x === x && pin.y === y)) return
-    context.addPins('Place a pin', ({ pins }) => [
-      makePin(nameSource(pins)('P'), [x, y], context.options.net),
-    ])
+    context.addPins('Place a pin', (design) => {
+      const { net } = context.options
+      const made = [makePin(nameSource(design.pins)('P'), [x, y], net)]
+      return net === '' && startsUnconnected(design, false) ? unconnected(made, design.pins) : made
+    })
   }
 
   move(pointer: Pointer): void {
@@ -132,8 +139,7 @@ export class PatternTool implements Tool {
     const pins = this.pattern
       .lay(from, to, options)
       .pins.map((at, i) => makePin(`${part}.${i + 1}`, at, options.net))
-    // On a board, a row or a grid is a header, whose pins each go their own way.
-    const isHeader = design.bench?.trade === 'board' && options.net === ''
+    const isHeader = options.net === '' && startsUnconnected(design, true)
     return this.pattern.isPackage || isHeader ? unconnected(pins, design.pins) : pins
   }
 }

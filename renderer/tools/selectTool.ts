@@ -1,11 +1,13 @@
+import { finish } from '../../src/board/steps.ts'
 import { polygonAt, setField } from '../../src/design/edits/constraints.ts'
 import { offset, shifted } from '../../src/design/edits/edit.ts'
 import { hiddenNets } from '../../src/design/edits/nets.ts'
-import { movePins } from '../../src/design/edits/pins.ts'
+import { pinsWithIds, positionOf } from '../../src/design/edits/pins.ts'
 import { InputError } from '../../src/board/inputError.ts'
 import type { Design, Point } from '../../src/design/types.ts'
 import { formatNumber } from '../../src/board/wording.ts'
 import { boxAround } from '../../src/geometry/box.ts'
+import { designOf, type Draft } from '../state/draft.ts'
 import { NOTHING, type Selection, selectionOf, togglePins } from '../state/selection.ts'
 import { shownY } from '../ui/coordinates.ts'
 import { areaName, type Hit, isDrag, type Pointer, type Tool, type ToolContext } from './tool.ts'
@@ -14,7 +16,7 @@ interface Drag {
   label: string
   /** The point that snaps to the grid as it follows the pointer. */
   handle: Point
-  moveTo(place: Point): Design
+  moveTo(place: Point): Draft
 }
 
 type State =
@@ -40,18 +42,17 @@ export class SelectTool implements Tool {
     const before = doc.selection
     this.base = doc.design
     this.state = { name: 'pressed', from: at, hit, before }
-    const ids = pinsOf(hit)
-    if (ids.length === 0) return
-    doc.selection = selectionOf(
-      shift || ids.every((id) => before.pins.has(id)) ? [...before.pins, ...ids] : ids,
-    )
+    this.takeHold(hit, shift)
   }
 
   move(pointer: Pointer): void {
     if (this.state.name !== 'idle' && this.base !== this.context.doc.design) this.cancel()
     if (this.state.name === 'pressed' && isDrag(this.context, this.state.from, pointer.at)) {
       const { from, hit, before } = this.state
-      const drag = this.dragOf(hit, from)
+      // A wire cannot be dragged, so the drag is meant for the part beneath it.
+      const held = (hit?.kind === 'wire' && this.context.partUnder(from)) || hit
+      if (held !== hit) this.takeHold(held, pointer.shift)
+      const drag = this.dragOf(held, from)
       this.state = drag
         ? { name: 'dragging', from, drag, place: drag.handle }
         : { name: 'boxing', from, before }
@@ -70,7 +71,8 @@ export class SelectTool implements Tool {
       const boxed = pinsInBox(doc.design, state.from, pointer.at)
       doc.selection = selectionOf(pointer.shift ? [...state.before.pins, ...boxed] : boxed)
     }
-    if (state.name === 'dragging') context.edit(state.drag.label, (design) => doc.draft ?? design)
+    if (state.name === 'dragging')
+      context.edit(state.drag.label, (design) => (doc.draft ? finish(designOf(doc.draft)) : design))
   }
 
   doubleClick({ at }: Pointer): void {
@@ -87,6 +89,14 @@ export class SelectTool implements Tool {
     this.context.draft(undefined)
     this.context.show(undefined)
     return wasBusy
+  }
+
+  /** Selects the pins there. The others stay selected with Shift, or if these are already among them. */
+  private takeHold(hit: Hit | undefined, shift = false): void {
+    const { doc } = this.context
+    const [ids, { pins }] = [pinsOf(hit), doc.selection]
+    if (ids.length > 0)
+      doc.selection = selectionOf(shift || ids.every((id) => pins.has(id)) ? [...pins, ...ids] : ids)
   }
 
   private dragTo(state: Extract<State, { name: 'dragging' }>, pointer: Pointer): void {
@@ -108,16 +118,23 @@ export class SelectTool implements Tool {
   private dragOf(hit: Hit | undefined, from: Point): Drag | undefined {
     const { design, selection } = this.context.doc
     if (hit?.kind === 'pin' || hit?.kind === 'part') {
-      const moveTo = (place: Point): Design => movePins(design, selection.pins, offset(hit.at, place))
+      const { minX, minY, maxX, maxY } = boxAround(pinsWithIds(design, selection.pins).map(positionOf))
+      const moveTo = (place: Point): Draft => {
+        const by = offset(hit.at, place)
+        // These throw if any pin would pass the limit of the coordinates.
+        shifted([minX, minY], by)
+        shifted([maxX, maxY], by)
+        return { design, shift: { ids: selection.pins, by } }
+      }
       return { label: hit.kind === 'pin' ? 'Move pins' : `Move ${hit.name}`, handle: hit.at, moveTo }
     }
     // A drag that starts on an area not yet selected draws a box, so that pins near it can be caught.
     if (!hit || hit.kind === 'wire' || hit.index !== selection.constraint) return undefined
     const polygon = polygonAt(design, hit.index)!
-    const reshape = (corners: Point[]): Design => setField(design, hit.index, 'polygon', corners)
+    const reshape = (corners: Point[]): Draft => ({ design: setField(design, hit.index, 'polygon', corners) })
     const name = areaName(design.constraints[hit.index].kind)
     if (hit.kind === 'area') {
-      const moveTo = (place: Point): Design =>
+      const moveTo = (place: Point): Draft =>
         reshape(polygon.map((corner) => shifted(corner, offset(polygon[0], place))))
       return { label: `Move a ${name}`, handle: polygon[0], moveTo }
     }

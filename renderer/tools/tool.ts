@@ -1,6 +1,7 @@
 import { type KindName, KINDS } from '../../src/constraints/kinds.ts'
 import type { Design, Pin, Point, Wire } from '../../src/design/types.ts'
 import type { CommitOptions, DesignDocument } from '../state/document.svelte.ts'
+import type { Draft } from '../state/draft.ts'
 import type { Change } from '../state/workspace.svelte.ts'
 
 /** The mouse, a pen, a finger or the keyboard's cursor, in the design's coordinates. */
@@ -57,8 +58,10 @@ export interface ToolContext {
   readonly pixel: number
   snap(pointer: Pointer): Point
   hit(at: Point): Hit | undefined
+  /** The part whose pins lie round the point, whatever is drawn over it. */
+  partUnder(at: Point): Hit | undefined
   show(ghost: Ghost | undefined): void
-  draft(design: Design | undefined): void
+  draft(draft: Draft | undefined): void
   edit(label: string, change: Change, options?: CommitOptions): void
   /** Adds pins in one edit, and selects them. */
   addPins(label: string, make: (design: Design) => Pin[]): void

@@ -44,6 +44,16 @@ export const benchSchema: z.ZodType<Bench> = z.strictObject({
     .optional(),
 })
 
+/** What the trade calls the side from which the work is seen mirrored. */
+export function otherSide({ trade = 'board' }: Bench = {}): 'underside' | 'back' {
+  return trade === 'board' ? 'underside' : 'back'
+}
+
+/** Boards and panels are made of parts, whose pins are wired only as the circuit says. */
+export function isCircuit({ trade }: Bench = {}): boolean {
+  return trade === 'board' || trade === 'panel'
+}
+
 export function convertBench(bench: Bench, length: (value: number) => number): Bench {
   const { slack, strip, stock } = bench
   return {

@@ -13,7 +13,7 @@ export interface Terms {
 export const BY_LENGTH: Terms = { measure: 'length', best: 'shortest', better: 'shorter' }
 export const BY_COST: Terms = { measure: 'cost', best: 'cheapest', better: 'cheaper' }
 
-type Priced = Pick<Design, 'units' | 'jumperCost' | 'cables'>
+export type Priced = Pick<Design, 'units' | 'jumperCost' | 'cables'>
 
 export function termsOf(design: Priced): Terms {
   return isPriced(design) ? BY_COST : BY_LENGTH

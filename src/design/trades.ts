@@ -13,7 +13,7 @@ const USUAL: Record<Trade, Partial<Design>> = {
   led: {
     name: 'Untitled LED string',
     constraints: [{ ...DAISY_CHAIN, name: 'Daisy chain' }],
-    bench: { slack: 10, strip: 5 },
+    bench: { slack: 10, strip: 5, fitToPage: true },
   },
   site: {
     name: 'Untitled site',

@@ -1,4 +1,5 @@
 // What the colours of a wiring tell apart, the same on the canvas and in every drawing.
+import { eachInSteps, finish, type Steps } from '../board/steps.ts'
 import type { Design, Point } from '../design/types.ts'
 import { LONE_PIN_COLOR, NET_PALETTE, netColors } from './netColors.ts'
 import type { Branch, Schedule, ScheduledWire } from './schedule.ts'
@@ -70,9 +71,14 @@ function dealingOrder({ branches, wires }: Schedule): Branch[] {
 }
 
 export function coloringOf(design: Design, schedule: Schedule, asked?: ColorBy): Coloring {
+  return finish(coloringInSteps(design, schedule, asked))
+}
+
+export function* coloringInSteps(design: Design, schedule: Schedule, asked?: ColorBy): Steps<Coloring> {
   const applies = asked && (asked !== 'cable' || schedule.cables.length > 0)
   const by = applies ? asked : defaultColorBy(design, schedule)
   const nets = netColors(design)
+  yield
   const entries = new Map<string, LegendEntry>()
   const add = (key: string, name: string, color: string): unknown =>
     entries.set(key, { key, name, color, length: 0 })
@@ -90,16 +96,16 @@ export function coloringOf(design: Design, schedule: Schedule, asked?: ColorBy):
   const wires: string[] = []
   const pins = new Map<string, string>()
   const used = new Set<LegendEntry>()
-  for (const wire of schedule.wires) {
+  yield* eachInSteps(schedule.wires, (wire) => {
     const entry = entries.get(keyOf(wire))
     // A load that no cable carries.
     wires[wire.index] = entry?.color ?? LONE_PIN_COLOR
-    if (!entry) continue
+    if (!entry) return
     used.add(entry)
     entry.length += wire.length
     pins.set(wire.to, entry.color)
     if (wire.source === undefined && !pins.has(wire.from)) pins.set(wire.from, entry.color)
-  }
+  })
   return {
     by,
     wires,

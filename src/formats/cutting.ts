@@ -46,6 +46,11 @@ export function measurable(length: number, units: Unit): number {
   return roundedUp(length, { mm: 1, in: 0.05, mil: 50, m: length < 1 ? 0.001 : metres }[units])
 }
 
+/** All the wire that is cut for these, each to its measurable length. */
+export function totalToCut(wires: CutWire[], units: Unit): number {
+  return wires.reduce((sum, { cutLength }) => sum + measurable(cutLength, units), 0)
+}
+
 /** A few round lengths, evenly stepped, that serve all the wires. */
 export function suggestStock(wires: CutWire[], units: Unit): StockWire[] {
   for (let step = STOCK_STEPS[units]; ; step *= 2) {

@@ -1,6 +1,7 @@
 // A layout as it is built: which wire comes when, what feeds it and what it carries.
 import { Board } from '../board/board.ts'
 import { SourceTree } from '../board/sourceTree.ts'
+import { eachInSteps, finish, mapInSteps, type Steps } from '../board/steps.ts'
 import { fieldsOf, isEnabled } from '../constraints/kinds.ts'
 import type { Design, Layout, Point } from '../design/types.ts'
 import { Cables } from '../routes/cables.ts'
@@ -84,11 +85,14 @@ function rootsOf(
 }
 
 /** The tree's places but the roots, depth first, with the smaller branches of each pin before the larger. */
-function depthFirst(tree: SourceTree): number[] {
+function* depthFirst(tree: SourceTree): Steps<number[]> {
   const { count, roots, parent, pin } = tree
   const size = tree.sumsBelow()
-  const children = Array.from({ length: count }, (): number[] => [])
-  for (let place = roots; place < count; place++) children[parent[place]].push(place)
+  const children: number[][] = []
+  yield* eachInSteps(parent.subarray(0, count), (above, place) => {
+    children.push([])
+    if (place >= roots) children[above].push(place)
+  })
   const order: number[] = []
   for (const pending = Array.from({ length: roots }, (_, i) => roots - 1 - i); pending.length > 0;) {
     const place = pending.pop()!
@@ -96,6 +100,7 @@ function depthFirst(tree: SourceTree): number[] {
     // Equals go by their pins, so that the numbering does not depend on the order of the layout's wires.
     for (const child of children[place].sort((a, b) => size[b] - size[a] || pin[b] - pin[a]))
       pending.push(child)
+    if (order.length % 128 === 0) yield
   }
   return order
 }
@@ -104,15 +109,15 @@ function depthFirst(tree: SourceTree): number[] {
  * Each wire takes the lowest level that is free at the pin that it starts from. Its other end is still bare,
  * so this needs no more levels than the most wires at one pin, and no fewer can do.
  */
-function setLevels(wires: ScheduledWire[]): number {
+function* setLevels(wires: ScheduledWire[]): Steps<number> {
   const pins = new Map<string, { arriving: number; last: number }>()
   let levels = 0
-  for (const wire of wires) {
+  yield* eachInSteps(wires, (wire) => {
     const start = pins.get(wire.from) ?? { arriving: 0, last: 0 }
     wire.level = start.last += start.last + 1 === start.arriving ? 2 : 1
     pins.set(wire.from, start).set(wire.to, { arriving: wire.level, last: 0 })
     levels = Math.max(levels, wire.level)
-  }
+  })
   return levels
 }
 
@@ -130,15 +135,20 @@ function cableTotals({ cables = [] }: Design, wires: ScheduledWire[]): CableTota
 
 /** Of wires that are no layout, those that close a loop or that no source reaches are left out. */
 export function scheduleOf(design: Design, layout: Layout, board = new Board(design)): Schedule {
-  const { from, to } = board.wiring(layout.wires)
-  const lengths = layout.wires.map((_, i) => wireLength(board, layout, i))
+  return finish(scheduleInSteps(design, layout, board))
+}
+
+export function* scheduleInSteps(design: Design, layout: Layout, board: Board): Steps<Schedule> {
+  const from = yield* mapInSteps(layout.wires, ([a]) => board.pin(a))
+  const to = yield* mapInSteps(layout.wires, ([, b]) => board.pin(b))
+  const lengths = yield* mapInSteps(layout.wires, (_, i) => wireLength(board, layout, i))
   const degree = new Int32Array(board.pinCount)
   const netWires = board.netNames.map((): number[] => [])
-  for (let i = 0; i < lengths.length; i++) {
-    degree[from[i]]++
+  yield* eachInSteps(from, (a, i) => {
+    degree[a]++
     degree[to[i]]++
-    netWires[board.netOf[from[i]]].push(i)
-  }
+    netWires[board.netOf[a]].push(i)
+  })
 
   const cables = new Cables(design.cables)
   const tree = new SourceTree(board.pinCount)
@@ -146,9 +156,9 @@ export function scheduleOf(design: Design, layout: Layout, board = new Board(des
   for (const [i, roots] of rootsOf(design, board, degree).entries()) {
     if (netWires[i].length === 0) continue
     const net = board.netNames[i]
-    const order = depthFirst(tree.hang(roots.pins, netWires[i], from, to, lengths))
+    const order = yield* depthFirst(tree.hang(roots.pins, netWires[i], from, to, lengths))
     const loads = tree.sumsBelow(board.load)
-    for (const place of order) {
+    yield* eachInSteps(order, (place) => {
       const index = tree.wire[place]
       const [start, end] = [tree.pin[tree.parent[place]], tree.pin[place]]
       if (roots.fed ? tree.parent[place] < tree.roots : place === order[0]) {
@@ -179,16 +189,20 @@ export function scheduleOf(design: Design, layout: Layout, board = new Board(des
         cable,
         level: 0,
       })
-    }
+    })
   }
 
   const pins: Schedule['pins'] = new Map()
   for (const branch of branches) {
-    const counted = branch.pins.filter((id) => !design.pins[board.pin(id)].splice)
-    counted.forEach((id, i) => pins.set(id, { branch: branch.number, number: i + 1 }))
+    let number = 0
+    yield* eachInSteps(branch.pins, (id) => {
+      if (!design.pins[board.pin(id)].splice) pins.set(id, { branch: branch.number, number: ++number })
+    })
+    yield
   }
   const fed = branches.some(({ source }) => source !== undefined)
-  return { wires, branches, pins, cables: cableTotals(design, wires), levels: setLevels(wires), fed }
+  const levels = yield* setLevels(wires)
+  return { wires, branches, pins, cables: cableTotals(design, wires), levels, fed }
 }
 
 /** The pins that are marked as sources, or that feed a branch. */

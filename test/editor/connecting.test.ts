@@ -126,3 +126,15 @@ test("a part's body selects it, Shift adds another, and a drag moves them in one
   click([23, 13], { shift: true })
   expect([...doc.selection.pins].every((id) => id.startsWith('U1.'))).toBe(true)
 })
+
+test("a panel's terminals start unconnected, and are connected by drawing", () => {
+  const { canvas, doc, click, drag } = withTool('pin', {})
+  canvas.edit('Panel', (design) => ({ ...design, bench: { trade: 'panel' } }))
+  for (const x of [0, 20, 40]) click([x, 0])
+  canvas.setTool('wire')
+  drag([
+    [0, 0],
+    [40, 0],
+  ])
+  expect([doc.design.pins.map(({ net }) => net), doc.design.constraints]).toEqual([['N1', 'P2', 'N1'], []])
+})

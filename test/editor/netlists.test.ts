@@ -41,6 +41,8 @@ describe('a netlist', () => {
   test('leaves the spare pins of its parts unconnected, where they were in the unnamed net', () => {
     const fresh = assignNet(placed, new Set(placed.pins.map(({ id }) => id)), '').design
     expect(wired(connect('from,to\nU1.1,U2.1', fresh))).toEqual(['N1: U1.1 U2.1'])
+    const panel = { ...fresh, bench: { trade: 'panel' } }
+    expect(wired(connect('from,to\nU1.1,U1.2', panel))).toEqual(['N1: U1.1 U1.2'])
   })
 
   test.each([

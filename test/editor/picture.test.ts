@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest'
 import { captionOf } from '../../renderer/canvas/captions.ts'
+import { Courses } from '../../renderer/canvas/courses.ts'
 import { marksOf } from '../../renderer/canvas/marks.ts'
-import { stretched } from '../../renderer/canvas/strands.ts'
 import { Board } from '../../src/board/board.ts'
+import { finish } from '../../src/board/steps.ts'
 import { rectangle } from '../../src/design/edits/constraints.ts'
 import { judgeLayout } from '../../src/constraints/violations.ts'
 import { parseDesign } from '../../src/design/schema.ts'
@@ -70,19 +71,14 @@ describe('routes', () => {
   })
 
   test('until then, a route is carried whole or keeps its right angles', () => {
-    const strand = {
-      a: 0,
-      b: 1,
-      path: [
-        [0, 0],
-        [5, 0],
-        [5, 5],
-      ],
-      length: 10,
-      jumper: false,
-    }
+    const boardOf = (...pins) => new Board({ pins, units: 'mm' })
+    const routedOn = boardOf(pin('A', 0, 0), pin('B', 5, 5))
+    const strand = { a: 0, b: 1, bends: [[5, 0]], routedOn, length: 10, jumper: false }
     const pulled = (...pins) =>
-      stretched(strand, new Board({ pins, units: 'mm' }), 'rightAngle').path.join(' ')
+      finish(Courses.of([strand]))
+        .pulledTo(boardOf(...pins), 'rightAngle')
+        .path(0)
+        .join(' ')
     expect(pulled(pin('A', 1, 1), pin('B', 6, 6))).toBe('1,1 6,1 6,6')
     expect(pulled(pin('A', 0, 2), pin('B', 7, 5))).toBe('0,2 7,2 7,5')
   })
@@ -200,14 +196,4 @@ describe('pixels are spaced', () => {
     doc.undo()
     expect(pins()).toBe('')
   })
-})
-
-test('a large design takes up a new wiring once its view has come to rest', async () => {
-  const pins = Array.from({ length: 1001 }, (_, i) => pin(`P${i}`, i, 0))
-  const { canvas, workspace } = withTool('select', {})
-  canvas.edit('Load', () => parseDesign({ pins }))
-  canvas.picture.viewMoved()
-  workspace.view({ length: 1, wires: [['P0', 'P1']] })
-  expect(canvas.picture.scene.strands).toHaveLength(0)
-  await expect.poll(() => canvas.picture.scene.strands).toHaveLength(1)
 })

@@ -60,7 +60,7 @@ describe('the select tool', () => {
       {},
       false,
     )
-    expect(doc.draft.pins[0]).toMatchObject({ x: 5, y: 5 })
+    expect(canvas.picture.scene.board.point(0)).toEqual([5, 5])
     canvas.escape()
     canvas.tool.up({ at: [5, 5] })
     expect([doc.draft, doc.undoLabel]).toEqual([undefined, undefined])

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { roundedBound } from '../../renderer/ui/figures.ts'
-import { NameWidths } from '../../renderer/canvas/nameWidths.ts'
+import { MOST_NEW_NAMES, NameWidths } from '../../renderer/canvas/nameWidths.ts'
 import { fitted, roundLength, toDesign, toScreen, zoomed } from '../../renderer/canvas/view.ts'
 import { commandForKey } from '../../renderer/commands/shortcuts.ts'
 import { readNumber } from '../../renderer/ui/numberText.ts'
@@ -73,13 +72,13 @@ test('new names are measured a few to a frame, each once, until all are known', 
   const measured = []
   const brush = {
     palette: {},
-    font: '500 10px',
+    useFont: () => {},
     context: { measureText: (text) => ({ width: measured.push(text) }) },
   }
   const names = Array.from({ length: 70 }, (_, i) => `P${i}`)
   const frame = () => {
-    const widths = new NameWidths(brush)
-    return [names.filter((name) => widths.of(name)).length, widths.deferred]
+    const widths = new NameWidths(brush, MOST_NEW_NAMES)
+    return [names.filter((name) => widths.of(name, { size: 10, weight: 500 })).length, widths.deferred]
   }
   expect([frame(), frame(), frame()]).toEqual([
     [32, true],
@@ -87,9 +86,4 @@ test('new names are measured a few to a frame, each once, until all are known', 
     [70, false],
   ])
   expect(measured).toEqual(names)
-})
-
-test('a bound is rounded so that it stays true', () => {
-  expect([roundedBound(9.999, 'mm', 'down'), roundedBound(9.991, 'mm', 'up')]).toEqual([9.99, 10])
-  expect([roundedBound(0.29, 'mm', 'down'), roundedBound(0.07, 'mm', 'up')]).toEqual([0.29, 0.07])
 })

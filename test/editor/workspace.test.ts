@@ -38,7 +38,7 @@ describe('a result is shown only on its own design', () => {
 
   test('not during a drag', () => {
     const { workspace, doc } = solved()
-    workspace.draft(nudgeA(doc.design))
+    workspace.draft({ design: doc.design, shift: { ids: new Set(['A']), by: [1, 0] } })
     expect(workspace.shown.kind).toBe('sketch')
     workspace.draft(undefined)
     expect(workspace.shown.kind).toBe('layout')

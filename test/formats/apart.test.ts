@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { finish } from '../../src/board/steps.ts'
 import { drawApart, sideBySide } from '../../src/formats/drawing/apart.ts'
 import { crossingShare, pointToSegment } from '../../src/geometry/segments.ts'
 
@@ -49,7 +50,7 @@ test.each([
   ['0,20 50,20 50,50', '10,30 10,20 50,20 50,40 40,40'],
   ['0,0 30,20 60,0', '20,0 30,20 40,0'],
 ])('%s and %s go round the same corners without touching or changing sides', (...texts) => {
-  const [a, b] = sideBySide(texts.map(pathOf), 1)
+  const [a, b] = finish(sideBySide(texts.map(pathOf), 1))
   expect(cross(a, b)).toBe(false)
   expect(
     Math.min(...a.map((point) => gapTo(point, b)), ...b.map((point) => gapTo(point, a))),
@@ -57,6 +58,6 @@ test.each([
 })
 
 test('wires between pins that are in line but for rounding are drawn apart too', () => {
-  const [short, long] = sideBySide(['500,300 515,326', '515,326 470,248.1'].map(pathOf), 1)
+  const [short, long] = finish(sideBySide(['500,300 515,326', '515,326 470,248.1'].map(pathOf), 1))
   expect(gapTo([507.5, 313], long) - gapTo([507.5, 313], short)).toBeCloseTo(1, 1)
 })

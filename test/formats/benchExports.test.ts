@@ -122,10 +122,37 @@ test('the pages mark sources, count splices, and total the cables and branches',
   const { sheets, pages } = await preview(FED, FEEDS)
   const [drawing, list] = [sheets[0], sheets[pages - 1]].map((sheet) => wordsOf(sheet).join('|'))
   expect(drawing).toMatch(/with the splices where they stand.*1 splice.*\|Source\|Splice\|1\|/)
-  expect(list).toContain(
-    '|=thin|3|70.000|70.000|140.00|<thick>|1|30.000|30.000|90.00|Total|4|100.000|100.000|230.00|',
+  expect(list).toContain('|=thin|3|70.00|70|140.00|<thick>|1|30.00|30|90.00|Total|4|100.00|100|230.00|')
+  expect(list).toContain('|1|S|C|1|1|10.00|20.00|2|S|X|2|2|90.00|210.00|')
+})
+
+test('the pages round as the window does, and a site is not called out of scale', async () => {
+  const design = designOf(
+    [
+      ['A', 0, 0],
+      ['B', 1000, 1000],
+      ['C', 2000, 2000],
+    ],
+    { units: 'm', bench: { trade: 'site' }, frame: { yUp: true } },
   )
-  expect(list).toContain('|1|S|C|1|1|10.000|20.00|2|S|X|2|2|90.000|210.00|')
+  const [drawing, list] = Object.values((await preview(design)).sheets).map((sheet) =>
+    wordsOf(sheet).join('|'),
+  )
+  expect(drawing).toMatch(/North is up +· +Scale 1:[\d,]+\|.*Length 2,828.43 m/)
+  expect(list).toContain('|B|C|1,414.21|1,415|Total|2,828.43|2,830|')
+})
+
+test("a string's number stands on its lead, away from those of its pixels", async () => {
+  const pins = [0, 100, 140, -100, -140].map((x, i) => ({ id: 'SABCD'[i], x, y: 0, source: i === 0 }))
+  const wires = ['SA', 'AB', 'SC', 'CD'].map((ids) => [...ids])
+  const { text } = await write('svg', { ...designOf([], { bench: { trade: 'led' } }), pins }, { wires })
+  const xsIn = (id) =>
+    [...new RegExp(`<g id="${id}">[^]*?</g>`).exec(text)[0].matchAll(/cx="([^"]+)"/g)].map(([, x]) =>
+      Number(x),
+    )
+  const [source, first] = xsIn('pins')
+  const halfLead = expect.closeTo((first - source) / 2, 1)
+  expect(xsIn('branches').map((x) => Math.abs(x - source))).toEqual([halfLead, halfLead])
 })
 
 test('an LED string is numbered on paper and in its pin list, with Y as the file had it', async () => {

@@ -71,7 +71,7 @@ test('a paused search reports the closest tree as not valid, and counts on when 
   expect(paused.closest.violations[0]).toMatchObject({ kind: 'maxDegree', limit: 2, actual: 3 })
   expect(existsSync(join(cwd, 'a.svg'))).toBe(false)
   expect((await run(`resume ${paused.session} --max-trees 1`)).stdout).toMatch(
-    /3 trees examined[^]*is NOT VALID:\n {2}P\d+ has 3/,
+    /3 wirings tried[^]*is NOT VALID:\n {2}P\d+ has 3/,
   )
   const { treesExamined, layouts } = solve(design, { method: 'plain', layouts: 2 })
   expect(await json(`resume ${paused.session} --json`)).toMatchObject({ treesExamined, layouts })
@@ -252,4 +252,17 @@ test('flags set routes, jumpers and sources, and add a second file', async () =>
       code: 2,
       stderr: expect.stringContaining(message),
     })
+})
+
+test('a second file keeps the chosen layout if it still fits, and otherwise says that it is left out', async () => {
+  const { wires } = solve(RECTANGLE).layouts[0]
+  const { run, json } = user({
+    'a.json': { ...RECTANGLE, chosen: { wires } },
+    'lone.csv': 'id,x,y,net\nE,9,9,spare\n',
+    'joined.csv': 'id,x,y\nE,9,9\n',
+  })
+  expect((await json('import a.json --add lone.csv')).chosen).toMatchObject({ wires })
+  const { stdout, stderr } = await run('import a.json --add joined.csv')
+  expect(JSON.parse(stdout).chosen).toBeUndefined()
+  expect(stderr).toContain('a.json: chosen: this layout no longer fits the design')
 })

@@ -29,7 +29,7 @@ test('a stored search and a choice keep their cost and jumpers, and the lists gi
   expect(searches.guided.layouts).toEqual(live.layouts)
   expect(searches.guided.history.at(-1)).toMatchObject({ bestLength: 20, bestCost: 25 })
   expect(choice.layout).toEqual(live.layouts[0])
-  expect(await api.listSessions()).toMatchObject([{ bestLength: 20, bestCost: 25 }])
+  expect(await api.listSessions()).toMatchObject([{ bestLength: 20, bestCost: 25, costUnit: 'mm' }])
   expect(await api.listSearches()).toMatchObject([{ bestCost: 25 }])
 })
 

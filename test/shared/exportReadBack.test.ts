@@ -150,7 +150,7 @@ describe('poppler', () => {
     const [drawing, list, ...more] = pagesOf(bytes)
     for (const words of [...IDS, 'Proven shortest', 'Scale 1:1', 'Fan']) expect(drawing).toContain(words)
     expect(list).toMatch(
-      /1 +\/A:1 +\+5V +Ωμέγα +50.000 +57.000\s+2 .*Земля +12.000 +19.000\s+3 .*<b>é +29.000 +36.000\s+Total +91.000 +112.000/,
+      /1 +\/A:1 +\+5V +Ωμέγα +50.00 +57\s+2 .*Земля +12.00 +19\s+3 .*<b>é +29.00 +36\s+Total +91.00 +112/,
     )
     expect([more, warnings]).toEqual([[], []])
     expect(run('pdfinfo', ['-'], bytes).toString()).toContain('(letter)')

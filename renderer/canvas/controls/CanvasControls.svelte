@@ -21,7 +21,12 @@
   const LONGEST_BAR_PIXELS = 100
   const { design, selection } = $derived(canvas.doc)
   const barLength = $derived(roundLength(LONGEST_BAR_PIXELS / canvas.view.scale))
-  const isEmpty = $derived(design.pins.length + design.constraints.length === 0 && !design.photo)
+  const isEmpty = $derived(
+    design.pins.length === 0 &&
+      !design.photo &&
+      !design.outline?.length &&
+      !design.constraints.some((rule) => 'polygon' in rule),
+  )
 </script>
 
 <div class="controls">
@@ -29,7 +34,7 @@
       trade={design.bench?.trade}
       placing={canvas.toolName === 'pin'}
     />{/if}
-  {#if !canvas.building}<Toolbar {app} />{/if}
+  {#if !canvas.building}<Toolbar {app} trade={design.bench?.trade} />{/if}
   <div class="top stack">
     <ToolOptions {canvas} />
     <ShownLabel {canvas} />
@@ -51,7 +56,11 @@
     <CommandButton {app} id="view.zoomOut" icon={Minus} />
     <CommandButton {app} id="view.zoomIn" icon={Plus} />
     <CommandButton {app} id="view.fit" icon={Scan} />
-    <CommandButton {app} id="view.mirror" icon={Mirror} />
+    {#if design.bench?.trade !== 'site' || canvas.mirrored}<CommandButton
+        {app}
+        id="view.mirror"
+        icon={Mirror}
+      />{/if}
   </div>
   <Caption {canvas} />
 </div>

@@ -16,16 +16,16 @@
     led: {
       things: 'pixels',
       next: 'Press L for a line, arc or circle of them. Right-click a pin to make it the controller.',
-      files: 'a CSV or a spreadsheet',
+      files: 'a CSV, or a WLED, Pixelblaze or xLights file',
     },
     site: {
       things: 'turbines',
       next: 'Right-click a pin to make it a source, such as a substation.',
-      files: 'a CSV or a spreadsheet',
+      files: 'a spreadsheet, or a GeoJSON or windIO file',
     },
     panel: {
       things: 'terminals',
-      next: 'The shortest wiring appears as you go.',
+      next: 'Press L for a strip of them. Then paste a from-to list, or press W to connect them.',
       files: 'a CSV or a spreadsheet',
     },
   }

@@ -1,10 +1,12 @@
 <script lang="ts">
   import { KINDS } from '../../../src/constraints/kinds.ts'
   import { LIMITS } from '../../../src/board/limits.ts'
+  import { isCircuit } from '../../../src/design/bench.ts'
   import { firstOfBus } from '../../../src/design/edits/connections.ts'
   import { nextNetName } from '../../../src/design/edits/nets.ts'
   import { rowOf } from '../../../src/design/edits/rows.ts'
   import type { CanvasState } from '../../state/canvas.svelte.ts'
+  import { startsUnconnected } from '../../tools/placeTools.ts'
   import NameField from '../../ui/NameField.svelte'
   import NumberField from '../../ui/NumberField.svelte'
   import Segmented from '../../ui/Segmented.svelte'
@@ -23,6 +25,10 @@
   const isCurve = $derived(toolName === 'row' && canvas.picture.hasPixels)
   // With one net there is nothing to join.
   const connects = $derived(toolName === 'wire' && workspace.nets.size > 1)
+  // Pixels and turbines are all of one net, unless the design has others.
+  const asksNet = $derived(
+    !design.bench?.trade || isCircuit(design.bench) || workspace.nets.size > 1 || options.net !== '',
+  )
   const suggestedNet = $derived(
     rowOf(design, canvas.doc.selection.pins)
       ? firstOfBus(workspace.nets)
@@ -30,7 +36,7 @@
   )
 </script>
 
-{#if isPattern || connects || toolName === 'pin' || toolName === 'keepOut'}
+{#if isPattern || connects || (toolName === 'pin' && asksNet) || toolName === 'keepOut'}
   <div class="floating" role="group" aria-label="Tool options">
     {#if toolName === 'keepOut'}
       <Segmented label="Area" options={AREAS} bind:value={options.area} />
@@ -75,11 +81,11 @@
         value={options.dipWidth}
         onchange={(width) => (options.dipWidth = width)}
       />
-    {:else}
+    {:else if asksNet}
       <span class="net">
         <NameField
           label="Net of new pins"
-          placeholder={isPattern && design.bench?.trade === 'board' ? 'Not connected' : 'Unnamed net'}
+          placeholder={startsUnconnected(design, isPattern) ? 'Not connected' : 'Unnamed net'}
           names={workspace.wiredNets}
           value={options.net}
           oncommit={(text) => void (options.net = text.trim())}

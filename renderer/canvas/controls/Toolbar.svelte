@@ -7,13 +7,14 @@
   import Microchip from '@lucide/svelte/icons/microchip'
   import Pointer from '@lucide/svelte/icons/mouse-pointer-2'
   import type { CommandId } from '../../../src/commands.ts'
+  import type { Trade } from '../../../src/design/bench.ts'
   import { KIND_ICONS } from '../../panels/constraints/kindIcons.ts'
   import CommandButton from '../../shell/CommandButton.svelte'
   import type { App } from '../../state/app.svelte.ts'
   import type { Icon } from '../../ui/icon.ts'
   import PinRow from '../../ui/icons/PinRow.svelte'
 
-  const { app }: { app: App } = $props()
+  const { app, trade = 'board' }: { app: App; trade?: Trade } = $props()
   // prettier-ignore
   const GROUPS: [CommandId, Icon][][] = [
     [['tool.select', Pointer], ['tool.pan', Hand]],
@@ -21,12 +22,13 @@
     [['tool.keepOut', KIND_ICONS.keepOut], ['tool.wire', Cable]],
     [['place.photo', Image]],
   ]
+  const applies = ([id]: [CommandId, Icon]): boolean => id !== 'tool.dip' || trade === 'board'
 </script>
 
 <div class="floating" role="group" aria-label="Tools">
   {#each GROUPS as group, i (i)}
     {#if i > 0}<hr />{/if}
-    {#each group as [id, icon] (id)}<CommandButton {app} {id} {icon} large />{/each}
+    {#each group.filter(applies) as [id, icon] (id)}<CommandButton {app} {id} {icon} large />{/each}
   {/each}
 </div>
 

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { wireLabel } from '../../../src/design/edits/wires.ts'
+  import { lengthText } from '../../../src/design/figures.ts'
   import type { Wire } from '../../../src/design/types.ts'
   import { pointAlong } from '../../../src/routes/route.ts'
   import { wireItems } from '../../commands/contextMenu.ts'
   import { KIND_ICONS } from '../../panels/constraints/kindIcons.ts'
   import type { CanvasState } from '../../state/canvas.svelte.ts'
   import Button from '../../ui/Button.svelte'
-  import { lengthText } from '../../ui/figures.ts'
   import { wireFacts } from '../captions.ts'
   import { toScreen } from '../view.ts'
 

@@ -80,7 +80,7 @@
 
 {#if choices}
   <Dialog title="Export" width={860} {onclose} onsubmit={save}>
-    <div class="halves">
+    <div class="halves" class:answered={error || saved}>
       <div class="stack" bind:this={fields}>
         {#if !hasLayout}
           <Notice>There is no valid layout yet, so only the design can be saved.</Notice>
@@ -112,10 +112,14 @@
       {#key workspace.searcher.running}<ExportPreviewPane {client} {request} />{/key}
     </div>
 
-    {#if error}<Notice tone="bad">{error}</Notice>{/if}
-    {#if saved}
-      <Notice tone="good">Saved {saved.name}</Notice>
-      <Remarks tone="warn" remarks={saved.warnings} />
+    {#if error || saved}
+      <div class="stack" {@attach (answer) => answer.scrollIntoView({ block: 'nearest' })}>
+        {#if error}<Notice tone="bad">{error}</Notice>{/if}
+        {#if saved}
+          <Notice tone="good">Saved {saved.name}</Notice>
+          <Remarks tone="warn" remarks={saved.warnings} />
+        {/if}
+      </div>
     {/if}
 
     {#snippet footer()}
@@ -133,6 +137,9 @@
     grid-template-columns: 350px minmax(0, 1fr);
     gap: 20px;
     min-height: min(440px, 100vh - 200px);
+  }
+  .answered {
+    min-height: min(440px, 100vh - 380px);
   }
   .formats {
     display: grid;

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { otherSide } from '../../../src/design/bench.ts'
   import type { Design } from '../../../src/design/types.ts'
   import { branchWord } from '../../../src/formats/coloring.ts'
   import type { ColorBy, ExportOptions } from '../../../src/formats/types.ts'
@@ -16,7 +17,6 @@
   }
   const { design, offered, colorBys, options, onchange }: Props = $props()
   const colorNames = $derived({ net: 'Net', branch: branchWord(design), cable: 'Cable' })
-  const side = $derived((design.bench?.trade ?? 'board') === 'board' ? 'underside' : 'back')
 </script>
 
 {#if offered.includes('slack')}
@@ -68,7 +68,7 @@
 </div>
 {#if offered.includes('mirrored')}
   <Checkbox
-    label="Mirrored, as seen from the {side}"
+    label="Mirrored, as seen from the {otherSide(design.bench)}"
     bind:checked={() => !!options.mirrored, (mirrored) => onchange({ mirrored })}
   />
 {/if}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte'
   import type { Client, PickedFile } from '../../../src/api.ts'
+  import { awaitingNetlist } from '../../../src/design/edits/netlists.ts'
   import type { Design, DesignFile, Unit } from '../../../src/design/types.ts'
   import {
     type ImportFormat,
@@ -8,6 +9,7 @@
     type ImportPreview,
     isCorrectable,
   } from '../../../src/formats/importTypes.ts'
+  import { PASTED } from '../../state/app.svelte.ts'
   import Button from '../../ui/Button.svelte'
   import Checkbox from '../../ui/Checkbox.svelte'
   import Dialog from '../../ui/Dialog.svelte'
@@ -57,6 +59,7 @@
 
   const isReading = $derived(readWith !== options)
   const imported = $derived(preview?.imported)
+  const design = $derived(imported && into ? awaitingNetlist(imported.design, into) : imported?.design)
   const errors = $derived(preview?.error ? [preview.error] : [])
   /** A grid has no lengths until the user gives its pitch. */
   const isReady = $derived(imported && !isReading && !(preview?.grid?.pitch && !options.pitch))
@@ -96,19 +99,23 @@
   }
 
   function accept(): void {
-    if (imported && isReady)
-      onimport({ design: imported.design, ...(imported.chosen && { chosen: imported.chosen }) })
+    if (design && isReady) onimport({ design, ...(imported?.chosen && { chosen: imported.chosen }) })
   }
 </script>
 
-<Dialog title="{into ? 'Add' : 'Import'} {file.name}" width={760} {onclose} onsubmit={accept}>
+<Dialog
+  title="{into ? 'Add' : 'Import'} {file.name === PASTED ? 'the pasted pins' : file.name}"
+  width={760}
+  {onclose}
+  onsubmit={accept}
+>
   {#if !readWith}<p class="row muted" role="status"><Spinner /> Reading the file…</p>{/if}
   {#if failure}<Notice tone="bad">{failure}</Notice>{/if}
   {#if preview}
     {#if preview.table}<ColumnPicker table={preview.table} onchange={(columns) => change({ columns })} />{/if}
     {#if isCorrectable(preview)}
       <div class="reading">
-        <PinPicture design={imported?.design} />
+        <PinPicture {design} />
         <div class="grow stack">
           <ReadingOptions findings={preview} {options} onchange={change} />
           <Remarks tone="bad" remarks={errors} />

@@ -1,12 +1,14 @@
 <script lang="ts">
-  import type { Design, Point } from '../../../src/design/types.ts'
+  import type { Design } from '../../../src/design/types.ts'
   import { formatNumber, plural } from '../../../src/board/wording.ts'
   import { isEnabled } from '../../../src/constraints/kinds.ts'
   import { extentOf } from '../../../src/formats/drawing/view.ts'
   import { netColors, netSizes } from '../../../src/formats/netColors.ts'
+  import Figure from '../../ui/Figure.svelte'
+  import { placer } from '../../ui/placer.ts'
 
   const { design }: { design: Design | undefined } = $props()
-  const [WIDTH, HEIGHT, MARGIN] = [300, 190, 12]
+  const [WIDTH, HEIGHT] = [300, 190]
 
   interface Sketch extends Record<
     'outline' | 'keepIns' | 'keepOuts' | 'unused' | 'sources' | 'caption',
@@ -21,13 +23,11 @@
   function sketch(design: Design): Sketch {
     const areas = design.constraints.filter((rule) => 'polygon' in rule)
     const sources = design.pins.filter(({ source }) => source)
-    const { minX, minY, maxX, maxY } = extentOf({
+    const box = extentOf({
       ...design,
       outline: [...(design.outline ?? []), ...areas.map(({ polygon }) => polygon)],
     })
-    const scale = Math.min((WIDTH - 2 * MARGIN) / (maxX - minX), (HEIGHT - 2 * MARGIN) / (maxY - minY), 1e12)
-    const place = ([x, y]: Point): string =>
-      `${(WIDTH / 2 + (x - (minX + maxX) / 2) * scale).toFixed(1)} ${(HEIGHT / 2 + (y - (minY + maxY) / 2) * scale).toFixed(1)}`
+    const place = placer(box, WIDTH, HEIGHT)
     const colors = netColors(design)
     const dots: Record<string, string> = {}
     for (const { x, y, net = '' } of design.pins) {
@@ -35,7 +35,7 @@
       dots[color] = `${dots[color] ?? ''}M${place([x, y])}h0`
     }
     const nets = [...netSizes(design).values()].filter((size) => size > 1).length
-    const size = `${roughly(maxX - minX)} × ${roughly(maxY - minY)} ${design.units}`
+    const size = `${roughly(box.maxX - box.minX)} × ${roughly(box.maxY - box.minY)} ${design.units}`
     const rings = (test: (area: (typeof areas)[number]) => boolean): string =>
       areas
         .filter(test)
@@ -58,34 +58,19 @@
   const dotSize = $derived(Math.max(1.2, Math.min(6, 50 / Math.sqrt(design?.pins.length ?? 1))))
 </script>
 
-<figure style:width="{WIDTH}px">
-  <svg width={WIDTH} height={HEIGHT} role="img" aria-label="The pins as they are read">
-    {#if picture}
-      <path class="outline" d={picture.outline} />
-      <path class="outline" stroke-dasharray="1 3" d={picture.unused} />
-      <path class="keep-in" d={picture.keepIns} />
-      <path class="keep-out" d={picture.keepOuts} />
-      <path class="source" d={picture.sources} />
-      {#each picture.dots as [color, d] (color)}<path {d} stroke={color} stroke-width={dotSize} />{/each}
-    {/if}
-  </svg>
-  <figcaption class="muted small" role="status">{picture?.caption ?? 'No pins are read yet'}</figcaption>
-</figure>
+<Figure label="The pins as they are read" width={WIDTH} height={HEIGHT}>
+  {#if picture}
+    <path class="outline" d={picture.outline} />
+    <path class="outline" stroke-dasharray="1 3" d={picture.unused} />
+    <path class="keep-in" d={picture.keepIns} />
+    <path class="keep-out" d={picture.keepOuts} />
+    <path class="source" d={picture.sources} />
+    {#each picture.dots as [color, d] (color)}<path {d} stroke={color} stroke-width={dotSize} />{/each}
+  {/if}
+  {#snippet caption()}<p role="status">{picture?.caption ?? 'No pins are read yet'}</p>{/snippet}
+</Figure>
 
 <style>
-  figure {
-    flex: none;
-  }
-  svg {
-    display: block;
-    margin-bottom: 4px;
-    border-radius: var(--radius);
-    outline: 1px solid var(--border);
-    outline-offset: -1px;
-    background: var(--canvas);
-    fill: none;
-    stroke-linecap: round;
-  }
   .outline {
     stroke: var(--text-muted);
   }

@@ -4,9 +4,11 @@
   import { boxAround } from '../../../src/geometry/box.ts'
   import { wirePath } from '../../../src/routes/layouts.ts'
   import type { SpliceProposal } from '../../../src/splices/types.ts'
+  import Figure from '../../ui/Figure.svelte'
+  import { placer } from '../../ui/placer.ts'
 
   const { design, proposal }: { design: Design; proposal: SpliceProposal | undefined } = $props()
-  const [WIDTH, HEIGHT, MARGIN] = [518, 270, 12]
+  const [WIDTH, HEIGHT] = [518, 270]
 
   const board = $derived(new Board(proposal?.design ?? design))
   const paths = (layout?: Layout): Point[][] => layout?.wires.map((_, i) => wirePath(board, layout, i)) ?? []
@@ -16,15 +18,10 @@
     design.constraints.flatMap((rule) => ('polygon' in rule && rule.enabled !== false ? [rule] : [])),
   )
 
-  const place = $derived.by(() => {
-    const { minX, minY, maxX, maxY } = boxAround([
-      ...design.pins.map(({ x, y }): Point => [x, y]),
-      ...[...before, ...after].flat(),
-    ])
-    const scale = Math.min((WIDTH - 2 * MARGIN) / (maxX - minX), (HEIGHT - 2 * MARGIN) / (maxY - minY), 1e12)
-    return ([x, y]: Point): string =>
-      `${(WIDTH / 2 + (x - (minX + maxX) / 2) * scale).toFixed(1)} ${(HEIGHT / 2 + (y - (minY + maxY) / 2) * scale).toFixed(1)}`
-  })
+  const box = $derived(
+    boxAround([...design.pins.map(({ x, y }): Point => [x, y]), ...[...before, ...after].flat()]),
+  )
+  const place = $derived(placer(box, WIDTH, HEIGHT))
   // One path for each kind of thing, so that 20,000 pins are still a handful of elements.
   const lines = (all: Point[][], end = ''): string =>
     all.map((path) => `M${path.map(place).join('L')}${end}`).join('')
@@ -37,50 +34,36 @@
   const size = $derived(Math.max(1.2, Math.min(6, 50 / Math.sqrt(design.pins.length))))
 </script>
 
-<figure>
-  <svg viewBox="0 0 {WIDTH} {HEIGHT}" role="img" aria-label="The wiring with and without the new splices">
-    <path class="keep-out" d={polygons('keepOut')} />
-    <path class="keep-in" d={polygons('keepIn')} />
-    <path class="before" d={lines(before)} stroke-width={size / 4} />
-    <path class="after" d={lines(after)} stroke-width={size / 3} />
-    <path class="pins" d={dots(design.pins)} stroke-width={size} />
-    <path class="splices" d={dots(proposal?.splices ?? [])} stroke-width={size * 1.1} />
-  </svg>
-  <figcaption class="row muted small">
-    <svg viewBox="0 0 18 10" aria-hidden="true"><path class="splices" d="M9 5h0" stroke-width="6" /></svg>New
-    splice
-    <svg viewBox="0 0 18 10" aria-hidden="true"><path class="after" d="M1 5h16" stroke-width="2" /></svg>With
-    splices
-    <svg viewBox="0 0 18 10" aria-hidden="true">
-      <path class="before" d="M1 5h16" stroke-width="1.5" />
-    </svg>Without
-  </figcaption>
-</figure>
+<Figure label="The wiring with and without the new splices" width={WIDTH} height={HEIGHT}>
+  <path class="keep-out" d={polygons('keepOut')} />
+  <path class="keep-in" d={polygons('keepIn')} />
+  <path class="before" d={lines(before)} stroke-width={size / 4} />
+  <path class="after" d={lines(after)} stroke-width={size / 3} />
+  <path class="pins" d={dots(design.pins)} stroke-width={size} />
+  <path class="splices" d={dots(proposal?.splices ?? [])} stroke-width={size * 1.1} />
+  {#snippet caption()}
+    <p class="row">
+      <svg viewBox="0 0 18 10" aria-hidden="true">
+        <path class="splices" d="M9 5h0" stroke-width="6" />
+      </svg>New splice
+      <svg viewBox="0 0 18 10" aria-hidden="true">
+        <path class="after" d="M1 5h16" stroke-width="2" />
+      </svg>With splices
+      <svg viewBox="0 0 18 10" aria-hidden="true">
+        <path class="before" d="M1 5h16" stroke-width="1.5" />
+      </svg>Without
+    </p>
+  {/snippet}
+</Figure>
 
 <style>
-  figure {
-    flex: none;
-  }
-  svg {
-    fill: none;
-    stroke-linecap: round;
-    stroke-linejoin: round;
-  }
-  figure > svg {
-    display: block;
-    margin-bottom: 4px;
-    border-radius: var(--radius);
-    outline: 1px solid var(--border);
-    outline-offset: -1px;
-    background: var(--canvas);
-  }
-  figcaption {
+  p {
     gap: 4px;
   }
-  figcaption svg {
+  svg {
     width: 18px;
   }
-  figcaption svg + svg {
+  svg + svg {
     margin-left: 10px;
   }
   .keep-out {

@@ -1,10 +1,11 @@
 <script lang="ts">
   import ListChecks from '@lucide/svelte/icons/list-checks'
   import { plural } from '../../../src/board/wording.ts'
-  import { type Bench, withBench } from '../../../src/design/bench.ts'
+  import { type Bench, otherSide, withBench } from '../../../src/design/bench.ts'
   import { wireId } from '../../../src/design/edits/wires.ts'
+  import { lengthText, trimmed } from '../../../src/design/figures.ts'
   import { coloringOf } from '../../../src/formats/coloring.ts'
-  import { showsLevels } from '../../../src/formats/cutting.ts'
+  import { showsLevels, totalToCut } from '../../../src/formats/cutting.ts'
   import { scheduleOf } from '../../../src/formats/schedule.ts'
   import type { App } from '../../state/app.svelte.ts'
   import type { CanvasState } from '../../state/canvas.svelte.ts'
@@ -12,7 +13,6 @@
   import Button from '../../ui/Button.svelte'
   import Checkbox from '../../ui/Checkbox.svelte'
   import EmptyState from '../../ui/EmptyState.svelte'
-  import { lengthText } from '../../ui/figures.ts'
   import Mirror from '../../ui/icons/Mirror.svelte'
   import Tabs from '../../ui/Tabs.svelte'
   import Cutting from './Cutting.svelte'
@@ -30,13 +30,15 @@
   const steps = $derived(stepsOf(design, schedule))
   const fitted = $derived(new Set(canvas.fitted.map(wireId)))
   const remaining = $derived(steps.filter(({ id }) => !fitted.has(id)))
-  const toGo = $derived(remaining.reduce((sum, { cutLength }) => sum + cutLength, 0))
+  const toGo = $derived(trimmed(lengthText(totalToCut(remaining, units), units)))
 
   const selectedId = $derived(selection.wire && wireId(selection.wire))
   const isSelected = ({ id, wire }: Step): boolean =>
     selectedId ? selectedId === id : wire.some((pin) => selection.pins.has(pin))
   const current = $derived(remaining.find(isSelected) ?? steps.find(isSelected))
 
+  /** A bare "Back" would read as the way to the previous wire. */
+  const MIRROR_LABELS = { underside: 'Underside', back: 'Rear view' }
   let hideFitted = $state(false)
   let tab = $state('wires')
   const tabs = $derived([
@@ -89,7 +91,7 @@
         {fitted.size.toLocaleString('en')} of {plural(steps.length, 'wire')} fitted
       </h2>
       <span class="muted small number">
-        {remaining.length === 0 ? 'All done' : `${lengthText(toGo, units)} to go`}
+        {remaining.length === 0 ? 'All done' : `${toGo} to go`}
       </span>
     </div>
     <progress aria-label="Wires fitted" max={steps.length} value={fitted.size}></progress>
@@ -103,7 +105,7 @@
           aria-pressed={canvas.mirrored}
           onclick={() => app.actions['view.mirror'].run?.()}
         >
-          Underside
+          {MIRROR_LABELS[otherSide(bench)]}
         </Button>
       {/if}
     </div>

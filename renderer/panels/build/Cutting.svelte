@@ -5,12 +5,12 @@
   import { plural } from '../../../src/board/wording.ts'
   import { type Bench, MOST_STOCK_LENGTHS, STOCK_COLORS, type StockWire } from '../../../src/design/bench.ts'
   import { tidy } from '../../../src/design/edits/edit.ts'
+  import { lengthText, trimmed } from '../../../src/design/figures.ts'
   import type { Design } from '../../../src/design/types.ts'
-  import { stockCounts, suggestStock } from '../../../src/formats/cutting.ts'
+  import { stockCounts, suggestStock, totalToCut } from '../../../src/formats/cutting.ts'
   import Button from '../../ui/Button.svelte'
   import Checkbox from '../../ui/Checkbox.svelte'
   import Field from '../../ui/Field.svelte'
-  import { lengthText } from '../../ui/figures.ts'
   import IconButton from '../../ui/IconButton.svelte'
   import NumberField from '../../ui/NumberField.svelte'
   import AllowanceFields from './AllowanceFields.svelte'
@@ -26,7 +26,7 @@
   const { units } = $derived(design)
   const { trade, slack, strip, stock = [] } = $derived(design.bench ?? {})
   const counts = $derived(stockCounts(steps, stock))
-  const total = $derived(steps.reduce((sum, { cutLength }) => sum + cutLength, 0))
+  const total = $derived(trimmed(lengthText(totalToCut(steps, units), units)))
 
   const setStock = (stock: StockWire[]): void => onchange('Change the pre-cut wires', { stock })
   const change = (place: number, changes: Partial<StockWire>): void =>
@@ -57,7 +57,7 @@
     onchange={(changes) => onchange('Change the cut lengths', changes)}
   />
   <p class="muted">
-    Each wire is cut with its slack and two stripped ends: {lengthText(total, units)} in all.
+    Each wire is cut with its slack and two stripped ends: {total} in all.
   </p>
 </div>
 {#if trade === 'board' || stock.length > 0}

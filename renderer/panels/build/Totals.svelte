@@ -1,20 +1,16 @@
 <script lang="ts">
   import { formatNumber } from '../../../src/board/wording.ts'
+  import { lengthFigure, moneyFigure } from '../../../src/design/figures.ts'
   import type { Design } from '../../../src/design/types.ts'
   import { branchWord, type Coloring } from '../../../src/formats/coloring.ts'
   import type { Schedule } from '../../../src/formats/schedule.ts'
-  import { lengthFigure } from '../../ui/figures.ts'
   import Swatch from './Swatch.svelte'
 
   const { design, schedule, coloring }: { design: Design; schedule: Schedule; coloring: Coloring } = $props()
   const { cables, branches, fed } = $derived(schedule)
   const colors = $derived(new Map(coloring.legend.map(({ key, color }) => [`${coloring.by} ${key}`, color])))
   const length = (value: number): string => lengthFigure(value, design.units)
-  const cost = (value: number): string =>
-    value.toLocaleString('en', {
-      minimumFractionDigits: value < 1e4 ? 2 : 0,
-      maximumFractionDigits: value < 1e4 ? 2 : 0,
-    })
+  const cost = (value: number): string => moneyFigure(value, sum(cables, 'cost'))
   const sum = <Name extends string>(items: Record<Name, number>[], name: Name): number =>
     items.reduce((total, item) => total + item[name], 0)
 </script>

@@ -1,11 +1,11 @@
 <!-- Says so when the layout that counts costs more than the best one known. -->
 <script lang="ts">
   import { termsOf } from '../../../src/design/claims.ts'
+  import { costText } from '../../../src/design/figures.ts'
   import { isPriced } from '../../../src/routes/layouts.ts'
   import type { Workspace } from '../../state/workspace.svelte.ts'
   import Button from '../../ui/Button.svelte'
   import Notice from '../../ui/Notice.svelte'
-  import { costText } from '../search/costFigures.ts'
   import { extraCost } from './measures.ts'
 
   const { workspace }: { workspace: Workspace } = $props()

@@ -7,15 +7,15 @@
   import { sameWires, wiresNotIn } from '../../../src/design/edits/wires.ts'
   import type { Layout } from '../../../src/design/types.ts'
   import { plural } from '../../../src/board/wording.ts'
+  import { costFigure, costText, lengthText } from '../../../src/design/figures.ts'
   import { costOf, isPriced } from '../../../src/routes/layouts.ts'
   import type { App } from '../../state/app.svelte.ts'
   import type { Workspace } from '../../state/workspace.svelte.ts'
   import Button from '../../ui/Button.svelte'
   import EmptyState from '../../ui/EmptyState.svelte'
-  import { lengthText } from '../../ui/figures.ts'
   import Notice from '../../ui/Notice.svelte'
   import VirtualList from '../../ui/VirtualList.svelte'
-  import { costFigure, costText, jumpersSuffix } from '../search/costFigures.ts'
+  import { jumpersSuffix } from '../search/jumpersSuffix.ts'
   import { extraCost, measuresOf } from './measures.ts'
 
   const { app, workspace }: { app: App; workspace: Workspace } = $props()

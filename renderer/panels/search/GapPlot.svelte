@@ -1,7 +1,7 @@
 <script lang="ts">
   import { termsOf } from '../../../src/design/claims.ts'
+  import { costFigure } from '../../../src/design/figures.ts'
   import type { Design } from '../../../src/design/types.ts'
-  import { costFigure } from './costFigures.ts'
   import { type Plot, timeTicks } from './plot.ts'
 
   const { plot, design }: { plot: Plot; design: Design } = $props()

@@ -9,6 +9,7 @@
   import { isEnabled } from '../../../src/constraints/kinds.ts'
   import { termsOf } from '../../../src/design/claims.ts'
   import { replaceConstraint } from '../../../src/design/edits/constraints.ts'
+  import { costText, roundedCost } from '../../../src/design/figures.ts'
   import type { Constraint } from '../../../src/design/types.ts'
   import type { DesignRemedy } from '../../../src/diagnosis/types.ts'
   import type { App } from '../../state/app.svelte.ts'
@@ -24,7 +25,6 @@
   import ExplanationPanel from '../diagnosis/ExplanationPanel.svelte'
   import StalledPanel from '../diagnosis/StalledPanel.svelte'
   import ChoiceNotice from '../layouts/ChoiceNotice.svelte'
-  import { costText, roundedCost } from './costFigures.ts'
   import GapPlot from './GapPlot.svelte'
   import { plotOf } from './plot.ts'
   import TreeReport from './TreeReport.svelte'
@@ -71,8 +71,8 @@
 {#if workspace.wireCount === 0}
   <EmptyState icon={Waypoints} title="Nothing to wire yet">
     {design.pins.length < 2
-      ? 'Place two pins, and the shortest wiring appears here.'
-      : 'No two pins share a net. Select some and press N to connect them.'}
+      ? 'The shortest wiring appears here once there are pins to join.'
+      : 'No pins are connected. Press W and draw from pin to pin, or paste a netlist.'}
   </EmptyState>
 {:else}
   <div class="section">

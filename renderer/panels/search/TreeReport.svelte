@@ -3,11 +3,11 @@
   import { wireLabel } from '../../../src/design/edits/wires.ts'
   import type { Wire } from '../../../src/design/types.ts'
   import { listNames, plural } from '../../../src/board/wording.ts'
+  import { lengthText } from '../../../src/design/figures.ts'
   import { MOST_NUMBERED_VIOLATIONS } from '../../canvas/scene.ts'
   import type { CanvasState } from '../../state/canvas.svelte.ts'
   import type { Shown } from '../../state/shown.ts'
   import Button from '../../ui/Button.svelte'
-  import { lengthText } from '../../ui/figures.ts'
   import Notice from '../../ui/Notice.svelte'
 
   const { canvas, shown }: { canvas: CanvasState; shown: Extract<Shown, { tree: unknown }> } = $props()
@@ -20,12 +20,12 @@
     ) || 'none'
 </script>
 
-<section class="section" aria-label={shown.kind === 'closest' ? 'Closest tree' : 'Examined tree'}>
+<section class="section" aria-label={shown.kind === 'closest' ? 'Closest wiring' : 'Wiring just tried'}>
   <div class="row">
     <h2 class="grow">
       {shown.kind === 'closest'
-        ? 'Closest tree'
-        : `Tree ${workspace.searcher.state?.treesExamined.toLocaleString('en')}`}
+        ? 'Closest wiring'
+        : `Wiring ${workspace.searcher.state?.treesExamined.toLocaleString('en')}`}
     </h2>
     <span class="number muted">{lengthText(length, canvas.doc.design.units)}</span>
   </div>
@@ -38,9 +38,9 @@
         <dt>Entered</dt>
         <dd>{names(entered)}</dd>
       {/if}
-      <dt title="Every tree of this part of the search has these wires">IN</dt>
+      <dt title="Every wiring in this part of the search has these wires">IN</dt>
       <dd>{names(...inWires)}</dd>
-      <dt title="No tree of this part of the search has these wires">OUT</dt>
+      <dt title="No wiring in this part of the search has these wires">OUT</dt>
       <dd>{names(...outWires)}</dd>
     </dl>
   {/if}

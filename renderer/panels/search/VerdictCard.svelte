@@ -7,10 +7,10 @@
   import { costUnit, proofNotes } from '../../../src/design/claims.ts'
   import type { Design } from '../../../src/design/types.ts'
   import { plural } from '../../../src/board/wording.ts'
+  import { costFigure, lengthText } from '../../../src/design/figures.ts'
   import { costOf, isPriced } from '../../../src/routes/layouts.ts'
-  import { lengthText } from '../../ui/figures.ts'
   import Spinner from '../../ui/Spinner.svelte'
-  import { costFigure, jumpersSuffix } from './costFigures.ts'
+  import { jumpersSuffix } from './jumpersSuffix.ts'
   import { DURING_A_DRAG, verdictOf } from './verdict.ts'
 
   interface Props {

@@ -2,9 +2,10 @@
 import { InputError } from '../../board/inputError.ts'
 import { listNames } from '../../board/wording.ts'
 import { DisjointSets } from '../../trees/disjointSets.ts'
+import { isCircuit } from '../bench.ts'
 import type { Design, Pin } from '../types.ts'
 import type { Edited } from './edit.ts'
-import { inNet, isUnconnected, nextNetName, pinsByNet, unconnected } from './nets.ts'
+import { disconnectPins, inNet, isUnconnected, nextNetName, pinsByNet, unconnected } from './nets.ts'
 import { partOf } from './pins.ts'
 import { withPins } from './references.ts'
 import { netsByPin } from './wires.ts'
@@ -103,8 +104,11 @@ export function connectNetlist(design: Design, netlist: Connection[]): Connected
   }
   // Left in the unnamed net, the other pins of its parts would be wired to each other.
   const parts = new Set([...newNets.keys()].map(partOf))
+  // In a circuit, so would those of a spare part, which it never names.
+  const isSpare = (id: string): boolean =>
+    parts.has(partOf(id)) || (isCircuit(design.bench) && partOf(id) !== id)
   for (const [id, net] of oldNets)
-    if (net === '' && parts.has(partOf(id)) && !newNets.has(id)) newNets.set(id, undefined)
+    if (net === '' && isSpare(id) && !newNets.has(id)) newNets.set(id, undefined)
 
   const isLoose = ({ id }: Pin): boolean => newNets.has(id) && newNets.get(id) === undefined
   const placed = design.pins.map((pin) => inNet(pin, newNets.get(pin.id) ?? pin.net ?? ''))
@@ -121,4 +125,13 @@ export function connectNetlist(design: Design, netlist: Connection[]): Connected
     nets,
     missing,
   }
+}
+
+/** `design` is `before` with a file added. Parts that come into a circuit with no nets start unconnected. */
+export function awaitingNetlist(design: Design, before: Design): Design {
+  if (!isCircuit(before.bench)) return design
+  const known = new Set(before.pins.map(({ id }) => id))
+  const added = design.pins.filter(({ id }) => !known.has(id))
+  if (added.some(({ id, net, source }) => net || source || partOf(id) === id)) return design
+  return disconnectPins(design, new Set(added.map(({ id }) => id))).design
 }

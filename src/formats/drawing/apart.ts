@@ -1,7 +1,8 @@
 // Drawn as they lie, wires along one line hide each other, and a wire over another's pin seems joined to it.
 import Flatbush from 'flatbush'
+import { finish, mapInSteps, type Steps } from '../../board/steps.ts'
 import { along, type Point } from '../../geometry/segments.ts'
-import { type Run, runsInLanes } from './lanes.ts'
+import { PATHS_A_STEP, type Run, runsInLanes } from './lanes.ts'
 
 export interface Spacing {
   /** Between the middles of wires that lie side by side. */
@@ -38,7 +39,7 @@ function bendPoints({ path, index, lane }: Run, next: Run, gap: number): Point[]
 }
 
 /** For each run that ends at a corner which other wires only touch: that corner, with the blunter further out. */
-function nestedCorners(runs: Run[][], gap: number): Map<Run, Point> {
+function* nestedCorners(runs: Run[][], gap: number): Steps<Map<Run, Point>> {
   const corners = new Map<string, { run: Run; out: Point; sharpness: number }[]>()
   for (const ofPath of runs) {
     for (let i = 1; i < ofPath.length; i++) {
@@ -48,6 +49,7 @@ function nestedCorners(runs: Run[][], gap: number): Map<Run, Point> {
       const corner = { run: ofPath[i - 1], out: direction(v, u), sharpness: distance(u, v) }
       if (!corners.get(String(path[i]))?.push(corner)) corners.set(String(path[i]), [corner])
     }
+    yield
   }
   const nested = new Map<Run, Point>()
   for (const shared of corners.values()) {
@@ -62,15 +64,15 @@ function nestedCorners(runs: Run[][], gap: number): Map<Run, Point> {
 }
 
 /** Each path in its lanes, still from pin to pin. One that has the line to itself is the same array. */
-export function sideBySide(paths: Point[][], gap: number): Point[][] {
-  const runs = runsInLanes(paths, gap / 2)
-  const nested = nestedCorners(runs, gap)
+export function* sideBySide(paths: Point[][], gap: number): Steps<Point[][]> {
+  const runs = yield* runsInLanes(paths, gap / 2)
+  const nested = yield* nestedCorners(runs, gap)
   /** Where a run leaves its lane for the pin at `end`. */
   const taper = (end: Point, towards: Point, left: number): Point[] => {
     const ahead = Math.min(distance(end, towards) / 3, gap + Math.abs(left))
     return left === 0 ? [] : [moved(end, direction(end, towards), ahead, left)]
   }
-  return paths.map((path, i) => {
+  const inLanes = (path: Point[], i: number): Point[] => {
     const own = runs[i]
     if (own.every((run) => run.lane === 0 && !nested.has(run))) return path
     const last = own.length
@@ -84,7 +86,8 @@ export function sideBySide(paths: Point[][], gap: number): Point[][] {
       ...taper(path[last], path[last - 1], -own[last - 1].lane * gap),
       path[last],
     ]
-  })
+  }
+  return yield* mapInSteps(paths, inLanes, PATHS_A_STEP)
 }
 
 /** The parts of a path that are left when these stretches, as shares of each piece, are taken out. */
@@ -104,14 +107,15 @@ function without(path: Point[], blanks: [number, number][][]): Point[][] {
 }
 
 /** The strokes of each path, which stop short of the pins that it passes. */
-export function brokenRound(paths: Point[][], pins: Point[], radius: Spacing['radius']): Point[][][] {
+export function* brokenRound(paths: Point[][], pins: Point[], radius: Spacing['radius']): Steps<Point[][][]> {
   if (pins.length === 0) return paths.map((path) => [path])
   const radiusOf = (pin: number): number => (typeof radius === 'number' ? radius : radius[pin])
   const index = new Flatbush(pins.length)
   pins.forEach(([x, y], i) => index.add(x - radiusOf(i), y - radiusOf(i), x + radiusOf(i), y + radiusOf(i)))
   index.finish()
+  yield
 
-  return paths.map((path) => {
+  const broken = (path: Point[]): Point[][] => {
     const blanks = path.slice(1).map(([bx, by], i) => {
       const [ax, ay] = path[i]
       const length = Math.hypot(bx - ax, by - ay)
@@ -134,10 +138,11 @@ export function brokenRound(paths: Point[][], pins: Point[], radius: Spacing['ra
       return stretches
     })
     return blanks.some((stretches) => stretches.length > 0) ? without(path, blanks) : [path]
-  })
+  }
+  return yield* mapInSteps(paths, broken, PATHS_A_STEP)
 }
 
 /** For each wire's path, the strokes to draw. Where nothing is in its way, that is the path itself. */
 export function drawApart(paths: Point[][], { gap, pins = [], radius }: Spacing): Point[][][] {
-  return brokenRound(sideBySide(paths, gap), pins, radius)
+  return finish(brokenRound(finish(sideBySide(paths, gap)), pins, radius))
 }

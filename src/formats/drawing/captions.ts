@@ -1,5 +1,6 @@
 // What stands round a drawing: its heading and scale bar. `zoom` enlarges them on a large sheet.
 import { describeConstraint, isEnabled } from '../../constraints/kinds.ts'
+import { otherSide } from '../../design/bench.ts'
 import type { Design, Point } from '../../design/types.ts'
 import { formatLength, listNames, plural } from '../../board/wording.ts'
 import { figuresOf, type Job } from '../write/job.ts'
@@ -71,8 +72,8 @@ export function scaleBar(view: View, frame: Frame): Shape[] {
   )
 }
 
-export function sideSeen({ design, options }: Job): string {
-  if (!options.mirrored) return ''
-  const isBoard = (design.bench?.trade ?? 'board') === 'board'
-  return `MIRRORED: seen from the ${isBoard ? 'underside' : 'back'}`
+/** How the drawing is to be held. */
+export function sideSeen({ design: { bench, frame }, options }: Job): string {
+  if (options.mirrored) return `MIRRORED: seen from the ${otherSide(bench)}`
+  return bench?.trade === 'site' && frame?.yUp ? 'North is up' : ''
 }

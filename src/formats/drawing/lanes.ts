@@ -1,5 +1,6 @@
 // Which wires lie along one line, and in what order to draw them side by side.
 import Flatbush from 'flatbush'
+import { eachInSteps, mapInSteps, type Steps } from '../../board/steps.ts'
 import type { Point } from '../../geometry/segments.ts'
 
 /** One straight piece of a path. */
@@ -31,6 +32,7 @@ const SECTOR = 0.02
 const SEAM = -0.6
 /** More lanes than this to a side would stray too far from the true route. */
 const MOST_LANES = 8
+export const PATHS_A_STEP = 16
 
 /** Whether two spans stay within `near` of each other for all of a stretch that they share. */
 function overlap(a: Span, b: Span, near: number): boolean {
@@ -48,7 +50,7 @@ function overlap(a: Span, b: Span, near: number): boolean {
 }
 
 /** Links the spans of a sector to those of it and of the next. Turned to their direction, their boxes are thin. */
-function findOverlaps(sector: Span[], next: Span[], near: number): void {
+function* findOverlaps(sector: Span[], next: Span[], near: number): Steps {
   const spans = [...sector, ...next]
   if (spans.length < 2) return
   const [cos, sin] = [Math.cos(spans[0].angle), Math.sin(spans[0].angle)]
@@ -61,7 +63,8 @@ function findOverlaps(sector: Span[], next: Span[], near: number): void {
     return box
   })
   index.finish()
-  sector.forEach((span, i) => {
+  yield
+  const link = (span: Span, i: number): void => {
     const box = boxes[i]
     if (span.overlaps.length >= 4 * MOST_LANES) return
     for (const k of index.search(box[0], box[1] - near, box[2], box[3] + near)) {
@@ -69,7 +72,8 @@ function findOverlaps(sector: Span[], next: Span[], near: number): void {
       spans[k].overlaps.push(span)
       if (span.overlaps.push(spans[k]) >= 4 * MOST_LANES) return
     }
-  })
+  }
+  yield* eachInSteps(sector, link, PATHS_A_STEP)
 }
 
 /** Follows two overlapping runs until they part: 1 if `a` leaves on the left, -1 on the right, 0 if neither. */
@@ -112,9 +116,9 @@ function laneFor(span: Span, near: number): number {
 }
 
 /** The runs of each path. Those that overlap, to within `near`, have different lanes. Left is +Y of +X. */
-export function runsInLanes(paths: Point[][], near: number): Run[][] {
+export function* runsInLanes(paths: Point[][], near: number): Steps<Run[][]> {
   const sectors = Array.from({ length: Math.ceil(Math.PI / SECTOR) }, (): Span[] => [])
-  const runs = paths.map((path) =>
+  const runsOf = (path: Point[]): Run[] =>
     path.slice(1).map((to, index) => {
       const run = { path, index, lane: 0 }
       const from = path[index]
@@ -133,14 +137,15 @@ export function runsInLanes(paths: Point[][], near: number): Run[][] {
         overlaps: [],
       })
       return run
-    }),
-  )
-  sectors.forEach((sector, i) => findOverlaps(sector, sectors[i + 1] ?? [], near))
+    })
+  const runs = yield* mapInSteps(paths, runsOf, PATHS_A_STEP)
+  for (const [i, sector] of sectors.entries()) yield* findOverlaps(sector, sectors[i + 1] ?? [], near)
   // The shortest keep to the line, so that a longer wire passes outside their ends.
   const shared = sectors.flat().filter(({ overlaps }) => overlaps.length > 0)
   for (const span of shared.sort((a, b) => Math.round(a.length / near) - Math.round(b.length / near))) {
     span.lane = laneFor(span, near)
     span.run.lane = span.lane * span.way
+    yield
   }
   return runs
 }

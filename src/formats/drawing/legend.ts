@@ -1,5 +1,5 @@
-import { formatLength } from '../../board/wording.ts'
 import { jumperCount } from '../../design/claims.ts'
+import { lengthText, trimmed } from '../../design/figures.ts'
 import type { Point } from '../../design/types.ts'
 import { branchWord } from '../coloring.ts'
 import { LONE_PIN_COLOR, netSizes } from '../netColors.ts'
@@ -36,7 +36,7 @@ function colorEntries({ design, schedule, coloring }: Job): Entry[] {
   const weights = coloring.by === 'cable' ? cableWeights(design, schedule) : undefined
   return coloring.legend.map(({ key, name, color, length }) => ({
     name,
-    detail: formatLength(length, design.units),
+    detail: trimmed(lengthText(length, design.units)),
     symbol: (at, zoom) => [
       stroke(at, zoom, { stroke: color, width: (weights ? 0.5 * weights.get(key)! : 0.9) * zoom }),
     ],
@@ -59,7 +59,7 @@ function markEntries(job: Job): Entry[] {
     jumperArch([x + 2.5 * zoom, y + 0.5 * zoom], [1, 0], 1.3 * zoom, { stroke: INK, width: 0.3 * zoom }),
   ]
   add(jumpers, 'Jumper', jumper, jumpers)
-  add(isNumbered(design), 'Start, and direction', ([x, y], zoom) => [
+  add(isNumbered(design), 'Start and direction', ([x, y], zoom) => [
     stroke([x, y], zoom, { stroke: INK, width: 0.25 * zoom }),
     startRing([x + 0.8 * zoom, y], 0.6 * zoom),
     arrowHead([x + 4.2 * zoom, y], [1, 0], 0.9 * zoom, INK),

@@ -1,12 +1,12 @@
 // The tables of a PDF: the wires in the order to fit them, and the totals.
 import { formatLength, formatNumber } from '../../board/wording.ts'
-import { isPriced } from '../../routes/layouts.ts'
+import { costUnit } from '../../design/claims.ts'
+import { costFigure, decimalsFor, figure, lengthFigure } from '../../design/figures.ts'
+import { costOf, isPriced } from '../../routes/layouts.ts'
 import { branchWord } from '../coloring.ts'
-import { type CutWire, showsLevels, stockCounts } from '../cutting.ts'
+import { type CutWire, measurable, showsLevels, stockCounts, totalToCut } from '../cutting.ts'
 import type { Job } from '../write/job.ts'
 import type { Column, Row, Table } from './tablePages.ts'
-
-const DECIMALS = { mm: 3, in: 4, mil: 1, m: 3 }
 
 interface Field<Item> extends Column {
   of(item: Item, place: number): string | number | undefined
@@ -17,7 +17,7 @@ interface Field<Item> extends Column {
 /** Fields that are `false` do not apply. */
 function tableOf<Item>(
   items: Item[],
-  offered: (Field<Item> | false)[],
+  offered: (Field<NoInfer<Item>> | false)[],
   style: (item: Item, before?: Item) => Omit<Row, 'cells'>,
 ): Table {
   const fields = offered.filter((field) => field !== false)
@@ -36,18 +36,26 @@ function tableOf<Item>(
   return { columns, rows: [...rows, { cells: totals, bold: true }] }
 }
 
-function lengthField<Item>(
-  { design: { units } }: Job,
-  title: string,
-  of: (item: Item) => number,
-): Field<Item> {
-  return { title: `${title} (${units})`, of, summed: (length) => length.toFixed(DECIMALS[units]) }
+function lengthField({ design: { units } }: Job): Field<{ length: number }> {
+  return { title: `Length (${units})`, of: ({ length }) => length, summed: (sum) => lengthFigure(sum, units) }
 }
 
-const COST = {
-  title: 'Cost',
-  of: ({ cost }: { cost: number }) => cost,
-  summed: (cost: number) => cost.toFixed(2),
+/** The lengths to cut are those that Build shows. */
+function cutField<Item>({ design: { units }, wires }: Job, wiresOf: (item: Item) => CutWire[]): Field<Item> {
+  const decimals = decimalsFor(wires.map(({ cutLength }) => measurable(cutLength, units)))
+  return {
+    title: `Cut (${units})`,
+    of: (item) => totalToCut(wiresOf(item), units),
+    summed: (sum) => figure(sum, decimals),
+  }
+}
+
+function costField({ design, layout }: Job): Field<{ cost: number }> {
+  return {
+    title: costUnit(design) ? `Cost (${design.units})` : 'Cost',
+    of: ({ cost }) => cost,
+    summed: (sum) => costFigure(sum, design, costOf(layout)),
+  }
 }
 
 export function wireTable(job: Job): Table {
@@ -63,8 +71,8 @@ export function wireTable(job: Job): Table {
       wires.some(({ net }) => net) && { title: 'Net', of: ({ net }) => net },
       { title: 'From', of: ({ from }) => from },
       { title: 'To', of: ({ to }) => to },
-      lengthField(job, 'Length', ({ length }) => length),
-      lengthField(job, 'Cut', ({ cutLength }) => cutLength),
+      lengthField(job),
+      cutField(job, (wire) => [wire]),
       wires.some(({ jumper }) => jumper) && { title: 'Jumper', of: ({ jumper }) => (jumper ? 'jumper' : '') },
       showsLevels(bench) && { title: 'Level', of: ({ level }) => level, isFigure: true },
       !!bench?.stock?.length && {
@@ -73,7 +81,7 @@ export function wireTable(job: Job): Table {
       },
       fed && { title: 'Source', of: ({ source }) => source },
       (fed || isLed) && { title: branchWord(design), of: ({ branch }) => branch, isFigure: true },
-      isLed && { title: 'To number', of: ({ to }) => pins.get(to)?.number, isFigure: true },
+      isLed && { title: 'To pixel', of: ({ to }) => pins.get(to)?.number, isFigure: true },
       fed && !isLed && { title: 'Place', of: ({ place }) => place, isFigure: true },
       fed && { title: 'Load', of: ({ load }) => load, isFigure: true },
       cables.length > 0 && { title: 'Cable', of: ({ cable }) => cable },
@@ -87,7 +95,8 @@ export function wireTable(job: Job): Table {
 }
 
 export function allowancesNote({ design: { units }, options: { slack = 0, strip = 0 } }: Job): string {
-  return `Cut length adds ${formatLength(slack, units)} of slack, and ${formatLength(strip, units)} to strip at each end.`
+  if (slack + strip === 0) return 'Cut lengths are rounded up, and allow nothing for slack or stripping.'
+  return `Cut lengths add ${formatLength(slack, units)} of slack and ${formatLength(strip, units)} to strip at each end, and are rounded up.`
 }
 
 /** By cable, by branch and by pre-cut length, where there are any. */
@@ -97,17 +106,15 @@ export function totalTables(job: Job): Table[] {
     coloring.by === by ? coloring.legend.find((entry) => entry.key === key)?.color : undefined
   const tables: Table[] = []
   if (schedule.cables.length > 0) {
-    const cut = (name: string): number =>
-      wires.reduce((sum, wire) => sum + (wire.cable === name ? wire.cutLength : 0), 0)
     tables.push(
       tableOf(
         schedule.cables,
         [
           { title: 'Cable', of: ({ name }) => name },
           { title: 'Wires', of: (total) => total.wires, summed: String },
-          lengthField(job, 'Length', ({ length }) => length),
-          lengthField(job, 'Cut', ({ name }) => cut(name)),
-          COST,
+          lengthField(job),
+          cutField(job, ({ name }) => wires.filter(({ cable }) => cable === name)),
+          costField(job),
         ],
         ({ name }) => ({ color: colorOf('cable', name) }),
       ),
@@ -128,8 +135,8 @@ export function totalTables(job: Job): Table[] {
             summed: String,
           },
           { title: 'Load', of: ({ load }) => load, summed: formatNumber },
-          lengthField(job, 'Length', ({ length }) => length),
-          isPriced(design) && COST,
+          lengthField(job),
+          isPriced(design) && costField(job),
         ],
         ({ number }) => ({ color: colorOf('branch', String(number)) }),
       ),

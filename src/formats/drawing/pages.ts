@@ -40,6 +40,9 @@ export function footnote(words: string, pageHeight: number, left = PAGE_MARGIN):
   return text(words, [left, pageHeight - PAGE_MARGIN], FOOTNOTE_SIZE, FAINT_INK)
 }
 
+/** Nobody expects a site at true size. */
+const mayBeTemplate = ({ design }: Job): boolean => design.bench?.trade !== 'site'
+
 function scaleCheck(view: View, frame: Frame): Shape[] {
   if (view.scale !== 1) return scaleBar(view, frame)
   const [length, name] = view.units === 'in' || view.units === 'mil' ? [101.6, '4 in'] : [100, '100 mm']
@@ -73,9 +76,8 @@ function pagesOf(job: Job, tiling: Tiling, layers: Layer[], typeface: Typeface):
     zoom: CAPTION_ZOOM,
     typeface,
   })
-  const aside = [sideSeen(job), view.scale === 1 ? 'Scale 1:1' : `Scale ${view.scaleText}, not true size`]
-    .filter(Boolean)
-    .join('  ·  ')
+  const caution = view.scale !== 1 && mayBeTemplate(job) ? ', not true size' : ''
+  const aside = [sideSeen(job), `Scale ${view.scaleText}${caution}`].filter(Boolean).join('  ·  ')
   const captions = [
     ...heading(job, aside, frameAt(PAGE_MARGIN)),
     ...scaleCheck(view, frameAt(box.maxY + 3)),
@@ -154,8 +156,7 @@ export function drawingPages(job: Job, typeface: Typeface): Page[] {
   const { fitToPage } = job.options
   const trueSize = onFewestPages(job, 1)
   const tiling = fitToPage || trueSize.tiles.length === 0 ? onOnePage(job) : trueSize
-  // Nobody expects a site at true size.
-  if (tiling !== trueSize && !fitToPage && job.design.bench?.trade !== 'site') {
+  if (tiling !== trueSize && !fitToPage && mayBeTemplate(job)) {
     job.warnings.push(
       `at true size the drawing would take over ${MOST_TILES} pages, so it is fitted to one at ${tiling.view.scaleText}`,
     )

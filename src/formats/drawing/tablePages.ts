@@ -37,36 +37,44 @@ const WIDEST_COLUMN = 42
 /** A table that would be squeezed more than this is set on paper turned on its side. */
 const MOST_SQUEEZE = 1.15
 
-const sumOf = (widths: number[]): number => widths.reduce((a, b) => a + b)
+const sumOf = (widths: number[]): number => widths.reduce((a, b) => a + b, 0)
 
 /** Each column as wide as its longest text asks. */
 function wantedWidths({ columns, rows }: Table, typeface: Typeface): number[] {
   return columns.map(({ title }, i) => {
     const longest = rows.reduce((most, { cells }) => (cells[i].length > most.length ? cells[i] : most), '')
     const widths = [title, longest.slice(0, 60)].map((words) => typeface.width(words, SIZE, true))
-    return Math.min(WIDEST_COLUMN, Math.max(...widths)) + GUTTER
+    return Math.min(WIDEST_COLUMN, 1.02 * Math.max(...widths)) + GUTTER
   })
 }
 
-function filling(room: number, wanted: number[]): number[] {
-  const sum = sumOf(wanted)
-  return wanted.map((width) => (sum > room ? (width * room) / sum : width + (room - sum) / wanted.length))
+interface Place {
+  left: number
+  room: number
 }
 
-function rowShapes(row: Row, columns: Column[], widths: number[], y: number, typeface: Typeface): Shape[] {
+/** Room to spare goes between the columns, so that figures set right stand clear of words set left. */
+function placesIn(width: number, wanted: number[]): Place[] {
+  const squeeze = Math.min(1, width / sumOf(wanted))
+  const spare = (width - squeeze * sumOf(wanted)) / (wanted.length - 1)
+  return wanted.map((own, i) => ({
+    left: PAGE_MARGIN + MARK_ROOM + GUTTER + squeeze * sumOf(wanted.slice(0, i)) + i * spare,
+    room: squeeze * own - GUTTER,
+  }))
+}
+
+function rowShapes(row: Row, columns: Column[], places: Place[], y: number, typeface: Typeface): Shape[] {
   const { cells, color, tick, bold } = row
   const shapes: Shape[] = []
   if (tick) shapes.push(rectangle([PAGE_MARGIN, y - 1.4], 2.8, 2.8, { stroke: FAINT_INK, width: 0.15 }))
   if (color) shapes.push({ kind: 'dot', at: [PAGE_MARGIN + 5.6, y], radius: 0.9, fill: color })
-  let left = PAGE_MARGIN + MARK_ROOM
   cells.forEach((cell, i) => {
-    const room = widths[i] - GUTTER
+    const { left, room } = places[i]
     // A long name is set smaller before any of it is left out.
     const size = Math.max(SMALLEST_SIZE, Math.min(SIZE, (0.99 * room) / typeface.width(cell, 1, bold)))
     const shown = typeface.fit(cell, size, room, bold)
-    const x = left + GUTTER + (columns[i].isFigure ? room - typeface.width(shown, size, bold) : 0)
+    const x = left + (columns[i].isFigure ? room - typeface.width(shown, size, bold) : 0)
     if (shown) shapes.push(text(shown, [x, y + size / 3], size, INK, bold))
-    left += widths[i]
   })
   return shapes
 }
@@ -95,11 +103,11 @@ export function tablePages(
   const pages: Page[] = []
   let y = Infinity
   for (const [place, { columns, rows }] of tables.entries()) {
-    const widths = filling(inner - MARK_ROOM, wanted[place])
+    const places = placesIn(inner - MARK_ROOM, wanted[place])
     const put = (row: Row, rule?: string): void => {
       const { shapes } = pages[pages.length - 1]
       if (rule) shapes.push(line([PAGE_MARGIN, y], [width - PAGE_MARGIN, y], { stroke: rule, width: 0.1 }))
-      shapes.push(...rowShapes(row, columns, widths, y + ROW_HEIGHT / 2, typeface))
+      shapes.push(...rowShapes(row, columns, places, y + ROW_HEIGHT / 2, typeface))
       y += ROW_HEIGHT
     }
     rows.forEach((row, i) => {

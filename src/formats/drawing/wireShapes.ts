@@ -54,14 +54,18 @@ function factsOf(wire: ScheduledWire, { units }: Design): Pick<Path, 'data' | 't
   }
 }
 
-/** Each branch's number, on the last of its wires that has room for it, or else on its longest. */
+/**
+ * Each branch's number, on the last of its wires that has room for it, or else on its longest. A string's goes
+ * on the first, its lead, where it is not taken for the number of a pixel.
+ */
 function badges(job: Job, strokes: Point[][][], size: number): { shapes: Shape[]; taken: Anchor[] } {
   const places = new Map<number, { at: Point; room: number; color: string }>()
-  job.schedule.wires.forEach(({ branch, index }, i) => {
+  const wires = [...job.schedule.wires.entries()]
+  for (const [i, { branch, index }] of isNumbered(job.design) ? wires.reverse() : wires) {
     const { at, room } = middleOf(strokes[i])
     if (room >= Math.min(4 * size, places.get(branch)?.room ?? size))
       places.set(branch, { at, room, color: job.coloring.wires[index] })
-  })
+  }
   return {
     shapes: [...places].flatMap(([branch, { at, color }]) => numberBadge(branch, at, size, color)),
     taken: [...places.values()].map(({ at, color }) => ({ at, radius: size, text: '', color, sizes: [] })),

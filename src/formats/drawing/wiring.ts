@@ -76,7 +76,7 @@ function pinLayers({ coloring }: Job, spots: Spot[]): Layer[] {
 }
 
 /** Sources choose their places first and unwired pins last; and of each kind, the most crowded first. */
-function anchorsOf(spots: Spot[], pitch: number): Anchor[] {
+function anchorsOf(spots: Spot[], largest: number): Anchor[] {
   return [...spots]
     .sort((a, b) => ROLES.indexOf(a.role) - ROLES.indexOf(b.role) || Math.round(a.room) - Math.round(b.room))
     .map(({ label, at, radius, room, role, splice }) => {
@@ -88,7 +88,7 @@ function anchorsOf(spots: Spot[], pitch: number): Anchor[] {
         color: role === 'lone' || splice ? FAINT_INK : INK,
         bold: reach > 1,
         sizes: LABEL_SIZES.filter(
-          (size) => size <= Math.max(reach > 1 ? 2 : 1.3, Math.min(pitch * 0.55, room * 0.8)),
+          (size) => size <= Math.max(reach > 1 ? 2 : 1.3, Math.min(largest, room * 0.8)),
         ),
       }
     })
@@ -110,7 +110,9 @@ export function drawWiring(job: Job, view: View, typeface: Typeface): Picture {
     { name: 'keep-outs', shapes: areaShapes(design, 'keepOut', view, typeface) },
   ]
   const lines = [...wires.segments, ...borders.flatMap(({ shapes }) => shapes.flatMap(edgesOf))]
-  const labels = placeLabels([...anchorsOf(spots, pitch), ...wires.taken], lines, typeface)
+  // Every pixel has a number, and at a size that fits between them most stand level and alike.
+  const largest = pitch * (isNumbered(design) ? 0.3 : 0.55)
+  const labels = placeLabels([...anchorsOf(spots, largest), ...wires.taken], lines, typeface)
   return {
     unlabelled: spots.length - labels.length,
     isSmallPrint:

@@ -1,8 +1,9 @@
 import { judgeLayout } from '../../constraints/violations.ts'
 import { InputError } from '../../board/inputError.ts'
 import { LIMITS } from '../../board/limits.ts'
-import { formatLength, plural } from '../../board/wording.ts'
-import { formatCost, jumperCount, proofScope, termsOf } from '../../design/claims.ts'
+import { plural } from '../../board/wording.ts'
+import { jumperCount, proofScope, termsOf } from '../../design/claims.ts'
+import { costText, lengthText, trimmed } from '../../design/figures.ts'
 import type { Design, Layout } from '../../design/types.ts'
 import { costOf, isPriced } from '../../routes/layouts.ts'
 import { type Coloring, coloringOf } from '../coloring.ts'
@@ -43,8 +44,8 @@ export function figuresOf({ design, layout }: Job): string[] {
   const splices = design.pins.filter(({ splice }) => splice).length
   const jumpers = jumperCount(layout)
   return [
-    isPriced(design) && `Cost ${formatCost(costOf(layout), design)}`,
-    `Length ${formatLength(layout.length, design.units)}`,
+    isPriced(design) && `Cost ${trimmed(costText(costOf(layout), design))}`,
+    `Length ${trimmed(lengthText(layout.length, design.units))}`,
     plural(layout.wires.length, 'wire'),
     jumpers > 0 && plural(jumpers, 'jumper'),
     splices > 0 && plural(splices, 'splice'),
