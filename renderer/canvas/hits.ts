@@ -25,13 +25,14 @@ export interface Drawn {
 export function hitAt(drawn: Drawn, at: Point, pixel: number, selected?: number): Hit | undefined {
   const { scene } = drawn
   const area = areaAt(scene.design, at, REACH_PIXELS.wire * pixel)
+  const margin = bodyMargin(drawn.pinSpacing / pixel) * pixel
   return (
     handleAt(scene.design, at, REACH_PIXELS.handle * pixel, selected) ??
     pinAt(scene, at, REACH_PIXELS.pin * pixel) ??
     wireAt(drawn, at, REACH_PIXELS.wire * pixel) ??
     // A keep-out that is drawn over a part can still be dragged, once it is selected.
     (area?.index === selected ? area : undefined) ??
-    partAt(drawn, at, bodyMargin(drawn.pinSpacing / pixel) * pixel) ??
+    (margin > 0 ? partAt(drawn, at, margin) : undefined) ??
     area
   )
 }
@@ -89,12 +90,11 @@ function wireAt({ scene, strokes }: Drawn, at: Point, reach: number): Hit | unde
   return { kind: 'wire', wire: [board.ids[strands[nearest].a], board.ids[strands[nearest].b]] }
 }
 
-/** Of bodies that overlap, the smallest, which is drawn on top. */
-function partAt({ scene: { board }, parts }: Drawn, at: Point, margin: number): Hit | undefined {
-  if (margin === 0) return undefined
+/** Of bodies that overlap, the smallest, which is drawn on top. With no margin, only the inside counts. */
+export function partAt({ scene: { board }, parts }: Drawn, at: Point, margin = 0): Hit | undefined {
   const part = parts.findLast(({ pins }) => {
     const rim = rimOf(board, pins).map((pin) => board.point(pin))
-    return gapToEdge(at, rim) <= margin || strictlyInside(at, rim, 0)
+    return (margin > 0 && gapToEdge(at, rim) <= margin) || strictlyInside(at, rim, 0)
   })
   return (
     part && {

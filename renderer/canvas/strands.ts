@@ -1,6 +1,7 @@
 import type { Board } from '../../src/board/board.ts'
 import { eachInSteps, mapInSteps, type Steps } from '../../src/board/steps.ts'
 import type { Layout, Pin, Point, WireDetail } from '../../src/design/types.ts'
+import { wireLength } from '../../src/routes/layouts.ts'
 import type { Routes } from '../../src/routes/routes.ts'
 
 /** Where a board's pins are, by number. */
@@ -33,18 +34,15 @@ export function* placesOf(board: Board, pins: Pin[]): Steps<Places> {
   return { x, y }
 }
 
-export function strandsOf(board: Board, { wires, details }: Layout, routedOn: Places): Steps<Strand[]> {
-  return mapInSteps(wires, (wire, i) => {
-    const a = board.pin(wire[0])
-    const b = board.pin(wire[1])
-    const detail = details?.[i]
-    const length = detail?.length ?? board.straightDistance(a, b)
+export function strandsOf(board: Board, layout: Layout, routedOn: Places): Steps<Strand[]> {
+  return mapInSteps(layout.wires, ([a, b], i) => {
+    const detail = layout.details?.[i]
     return {
-      a,
-      b,
+      a: board.pin(a),
+      b: board.pin(b),
       bends: detail?.bends ?? NO_BENDS,
       routedOn,
-      length,
+      length: wireLength(board, layout, i),
       jumper: detail?.jumper ?? false,
       detail,
     }

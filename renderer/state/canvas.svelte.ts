@@ -2,12 +2,10 @@ import { polygonAt, setField } from '../../src/design/edits/constraints.ts'
 import { shifted, snapped } from '../../src/design/edits/edit.ts'
 import { addSourcedPins, movePins, pinsWithIds, positionOf } from '../../src/design/edits/pins.ts'
 import { wiresIn, wiresNotIn } from '../../src/design/edits/wires.ts'
-import { rimOf } from '../../src/design/parts.ts'
 import type { Design, Pin, Point, Unit, Wire } from '../../src/design/types.ts'
 import { convertLength } from '../../src/design/units.ts'
 import { boxAround } from '../../src/geometry/box.ts'
-import { strictlyInside } from '../../src/geometry/polygon.ts'
-import { hitAt } from '../canvas/hits.ts'
+import { hitAt, partAt } from '../canvas/hits.ts'
 import type { TieHighlight } from '../canvas/marks.ts'
 import { fitted, toScreen, type View, zoomed } from '../canvas/view.ts'
 import { AreaTool } from '../tools/areaTool.ts'
@@ -92,16 +90,7 @@ export class CanvasState implements ToolContext {
   }
 
   partUnder(at: Point): Hit | undefined {
-    const { board, parts } = this.picture
-    const part = parts.findLast(({ pins }) =>
-      strictlyInside(
-        at,
-        rimOf(board, pins).map((pin) => board.point(pin)),
-        0,
-      ),
-    )
-    const ids = part?.pins.map((pin) => board.ids[pin]) ?? []
-    return part && { kind: 'part', name: part.name, ids, at: board.point(part.pins[0]) }
+    return partAt(this.picture, at)
   }
 
   show(ghost: Ghost | undefined): void {

@@ -30,7 +30,7 @@ export function branchWord({ bench }: Design): 'String' | 'Branch' {
   return bench?.trade === 'led' ? 'String' : 'Branch'
 }
 
-export function branchName(design: Design, { number, source }: Branch): string {
+function branchName(design: Design, { number, source }: Branch): string {
   return `${branchWord(design)} ${number}${source === undefined ? '' : `, from ${source}`}`
 }
 
@@ -42,7 +42,7 @@ export function colorChoices(_design: Design, schedule: Schedule): ColorBy[] {
   return choices
 }
 
-export function defaultColorBy(design: Design, schedule: Schedule): ColorBy {
+function defaultColorBy(design: Design, schedule: Schedule): ColorBy {
   const hasBranches = colorChoices(design, schedule).includes('branch')
   if (hasBranches && design.bench?.trade === 'led') return 'branch'
   if (netCount(schedule) > 1) return 'net'

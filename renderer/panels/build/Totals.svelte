@@ -10,9 +10,10 @@
   const { cables, branches, fed } = $derived(schedule)
   const colors = $derived(new Map(coloring.legend.map(({ key, color }) => [`${coloring.by} ${key}`, color])))
   const length = (value: number): string => lengthFigure(value, design.units)
-  const cost = (value: number): string => moneyFigure(value, sum(cables, 'cost'))
   const sum = <Name extends string>(items: Record<Name, number>[], name: Name): number =>
     items.reduce((total, item) => total + item[name], 0)
+  const totalCost = $derived(sum(cables, 'cost'))
+  const cost = (value: number): string => moneyFigure(value, totalCost)
 </script>
 
 {#snippet cells(name: string, key: string, figures: string[])}
@@ -49,7 +50,7 @@
         {@render cells('Total', '', [
           String(sum(cables, 'wires')),
           length(sum(cables, 'length')),
-          cost(sum(cables, 'cost')),
+          cost(totalCost),
         ])}
       </tfoot>
     </table>
